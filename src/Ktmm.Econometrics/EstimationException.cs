@@ -1,0 +1,23 @@
+namespace Ktmm.Econometrics;
+
+/// <summary>An estimate or a test cannot be computed from what it was given.</summary>
+public sealed class EstimationException : KtmmException
+{
+    /// <summary>A failure that has no place.</summary>
+    public EstimationException(string message)
+        : base([new Problem(message)])
+    {
+    }
+
+    /// <summary>A failure with one problem.</summary>
+    public EstimationException(Problem problem, Exception? innerException = null)
+        : base([problem], innerException)
+    {
+    }
+
+    /// <summary>A failure with one or more problems.</summary>
+    public EstimationException(IReadOnlyList<Problem> problems)
+        : base(problems)
+    {
+    }
+}
