@@ -1,0 +1,67 @@
+namespace Ktmm.Data.Files;
+
+/// <summary>Reads the bytes of a file or stream, up to a limit.</summary>
+internal static class InputFile
+{
+    private const int FirstBufferSize = 64 * 1024;
+
+    /// <exception cref="DataException">The file is absent, unreadable or too large.</exception>
+    public static ArraySegment<byte> Read(string path, long maxBytes, string advice = "")
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        try
+        {
+            // A workbook that is open in a spreadsheet program can be read only if its writer is tolerated.
+            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return Read(stream, maxBytes, path, advice);
+        }
+        catch (Exception error) when (IsFileFailure(error))
+        {
+            string message = Directory.Exists(path) ? "This is a folder. Name a file in it."
+                : error is FileNotFoundException or DirectoryNotFoundException ? $"There is no such file. It was looked for at {Path.GetFullPath(path)}."
+                : $"The file could not be read. {error.Message}";
+            throw new DataException(new Problem(message) { File = path }, error);
+        }
+    }
+
+    /// <summary>Reads from the stream's position to its end, and leaves it open.</summary>
+    public static ArraySegment<byte> Read(Stream stream, long maxBytes, string? file, string advice = "")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        long limit = Math.Min(maxBytes, Array.MaxLength - 1);
+        try
+        {
+            long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : Math.Min(FirstBufferSize, limit);
+            if (expected > limit)
+            {
+                throw TooLarge(limit, file, advice);
+            }
+
+            // One byte to spare shows that the end was reached.
+            byte[] buffer = new byte[expected + 1];
+            int length = 0;
+            while ((length += stream.ReadAtLeast(buffer.AsSpan(length), buffer.Length - length, throwOnEndOfStream: false)) == buffer.Length)
+            {
+                if (length > limit)
+                {
+                    throw TooLarge(limit, file, advice);
+                }
+
+                Array.Resize(ref buffer, (int)Math.Min(Math.Max(2L * length, FirstBufferSize), limit + 1));
+            }
+
+            return new(buffer, 0, length);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or NotSupportedException or ObjectDisposedException)
+        {
+            throw new DataException(new Problem($"The data could not be read to the end. {error.Message}") { File = file }, error);
+        }
+    }
+
+    /// <summary>Whether the file system, rather than the program, is at fault.</summary>
+    public static bool IsFileFailure(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
+
+    private static DataException TooLarge(long limit, string? file, string advice) =>
+        new(new Problem(Invariant($"The file is larger than the limit of {limit:N0} bytes. {advice}").TrimEnd()) { File = file });
+}
