@@ -1,0 +1,42 @@
+using Ktmm.Econometrics.Numerics;
+
+namespace Ktmm.Econometrics;
+
+/// <summary>One estimated coefficient, with its inference.</summary>
+public sealed class CoefficientEstimate
+{
+    private readonly int _degreesOfFreedom;
+
+    internal CoefficientEstimate(string name, double estimate, double standardError, int degreesOfFreedom) =>
+        (Name, Estimate, StandardError, _degreesOfFreedom) = (name, estimate, standardError, degreesOfFreedom);
+
+    /// <summary>The name of the regressor or the coefficient.</summary>
+    public string Name { get; }
+
+    /// <summary>The estimate.</summary>
+    public double Estimate { get; }
+
+    /// <summary>The standard error; zero where restrictions or a bound fix the coefficient, or the fit is exact.</summary>
+    public double StandardError { get; }
+
+    /// <summary>The t ratio; null where the standard error is zero.</summary>
+    public double? Statistic => StandardError > 0 ? Estimate / StandardError : null;
+
+    /// <summary>The two-sided p-value of the t ratio, from Student's distribution.</summary>
+    public double? PValue => Statistic is double t ? Distributions.StudentTwoSided(t, _degreesOfFreedom) : null;
+
+    /// <summary>The partial r², t²/(t² + n - k): the share of what the other regressors leave that this one explains.</summary>
+    public double? PartialRSquared => Statistic is double t ? t * t / ((t * t) + _degreesOfFreedom) : null;
+
+    /// <summary>Whether the estimate is a bound that the data would have it cross.</summary>
+    public bool IsOnBound { get; internal init; }
+
+    /// <summary>The estimate with no bounds imposed; null unless a bound binds somewhere in the equation and the data identify it without.</summary>
+    public double? FreeEstimate { get; internal init; }
+
+    /// <summary>Half the width of the confidence interval: by default, of the 95% interval.</summary>
+    public double MarginOfError(double significance = 0.05) => Distributions.StudentCritical(significance, _degreesOfFreedom) * StandardError;
+
+    /// <summary>The name and the estimate, with the standard error in brackets.</summary>
+    public override string ToString() => $"{Name} = {TextTable.Number(Estimate)} ({(IsOnBound ? "on a bound" : TextTable.Number(StandardError))})";
+}

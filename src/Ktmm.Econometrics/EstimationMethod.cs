@@ -1,0 +1,20 @@
+namespace Ktmm.Econometrics;
+
+/// <summary>How an equation's coefficients are estimated.</summary>
+public enum EstimationMethod
+{
+    /// <summary>Ordinary least squares.</summary>
+    Ols,
+
+    /// <summary>Two-stage least squares, also called generalised instrumental variables (GIVE).</summary>
+    TwoStageLeastSquares,
+
+    /// <summary>Nonlinear least squares.</summary>
+    NonlinearLeastSquares,
+
+    /// <summary>Seemingly unrelated regressions.</summary>
+    SeeminglyUnrelated,
+
+    /// <summary>Three-stage least squares.</summary>
+    ThreeStageLeastSquares,
+}

@@ -1,0 +1,102 @@
+namespace Ktmm.Econometrics.Numerics;
+
+/// <summary>A dense matrix stored by columns, so that each column is a span.</summary>
+internal sealed class Matrix
+{
+    private readonly double[] _values;
+
+    /// <summary>A matrix of zeros.</summary>
+    public Matrix(int rows, int columns)
+        : this(rows, columns, new double[checked(rows * columns)])
+    {
+    }
+
+    private Matrix(int rows, int columns, double[] values) => (Rows, Columns, _values) = (rows, columns, values);
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    public ref double this[int row, int column] => ref _values[(column * Rows) + row];
+
+    /// <summary>A matrix whose every element the caller will write.</summary>
+    public static Matrix Unfilled(int rows, int columns) => new(rows, columns, GC.AllocateUninitializedArray<double>(checked(rows * columns)));
+
+    public static Matrix Generate(int rows, int columns, Func<int, int, double> element)
+    {
+        Matrix matrix = Unfilled(rows, columns);
+        for (int column = 0; column < columns; column++)
+        {
+            for (int row = 0; row < rows; row++)
+            {
+                matrix[row, column] = element(row, column);
+            }
+        }
+
+        return matrix;
+    }
+
+    public static Matrix FromColumns(int rows, IReadOnlyList<double[]> columns) => Generate(rows, columns.Count, (row, column) => columns[column][row]);
+
+    public Span<double> Column(int column) => _values.AsSpan(column * Rows, Rows);
+
+    public double[] Row(int row) => [.. Enumerable.Range(0, Columns).Select(column => this[row, column])];
+
+    public Matrix Copy()
+    {
+        Matrix copy = Unfilled(Rows, Columns);
+        _values.CopyTo(copy._values, 0);
+        return copy;
+    }
+
+    public Matrix Transpose() => Generate(Columns, Rows, (row, column) => this[column, row]);
+
+    public Matrix SliceRows(int first, int count) => Generate(count, Columns, (row, column) => this[first + row, column]);
+
+    public Matrix SelectColumns(IReadOnlyList<int> columns) => Generate(Rows, columns.Count, (row, column) => this[row, columns[column]]);
+
+    /// <summary>This matrix with another's columns after its own.</summary>
+    public Matrix Beside(Matrix right) => new(Rows, Columns + right.Columns, [.. _values, .. right._values]);
+
+    public double[] Times(ReadOnlySpan<double> vector)
+    {
+        double[] product = new double[Rows];
+        for (int column = 0; column < Columns; column++)
+        {
+            Vectors.AddScaled(product, vector[column], Column(column));
+        }
+
+        return product;
+    }
+
+    public Matrix Times(Matrix right)
+    {
+        Matrix product = Unfilled(Rows, right.Columns);
+        for (int column = 0; column < right.Columns; column++)
+        {
+            Times(right.Column(column)).CopyTo(product.Column(column));
+        }
+
+        return product;
+    }
+
+    /// <summary>A'B, where A is this matrix.</summary>
+    public Matrix TransposeTimes(Matrix right) => Generate(Columns, right.Columns, (row, column) => Vectors.Dot(Column(row), right.Column(column)));
+
+    /// <summary>v'Av, where A is this matrix.</summary>
+    public double QuadraticForm(ReadOnlySpan<double> vector) => Vectors.Dot(vector, Times(vector));
+
+    /// <summary>Multiplies every element in place, and returns this matrix.</summary>
+    public Matrix Scale(double factor)
+    {
+        foreach (ref double value in _values.AsSpan())
+        {
+            value *= factor;
+        }
+
+        return this;
+    }
+
+    /// <summary>A read-only copy, as the public API shows matrices.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> ToRows() => [.. Enumerable.Range(0, Rows).Select(row => Array.AsReadOnly(Row(row)))];
+}

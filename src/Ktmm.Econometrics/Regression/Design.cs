@@ -1,0 +1,48 @@
+using Ktmm.Econometrics.Numerics;
+
+namespace Ktmm.Econometrics.Regression;
+
+/// <summary>A dependent series and its regressors, read over a sample with no gaps.</summary>
+internal sealed class Design
+{
+    public const string ConstantName = "constant";
+
+    private Design(Series dependent, Series[] regressors, bool hasConstant, PeriodRange sample)
+    {
+        (Dependent, Regressors, HasConstant, Sample) = (dependent, regressors, hasConstant, sample);
+        Y = Samples.Read(dependent, sample);
+        X = Samples.Read(regressors, sample, hasConstant);
+        Names = NamesOf(regressors, hasConstant);
+    }
+
+    public Series Dependent { get; }
+
+    /// <summary>The regressors as given, without the constant that <see cref="HasConstant"/> adds.</summary>
+    public IReadOnlyList<Series> Regressors { get; }
+
+    public bool HasConstant { get; }
+
+    public PeriodRange Sample { get; }
+
+    public double[] Y { get; }
+
+    public Matrix X { get; }
+
+    /// <summary>The name of each column of <see cref="X"/>.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Reads the series over the sample, which by default is every period that they all allow.</summary>
+    public static Design Build(Series dependent, IEnumerable<Series> regressors, bool constant, PeriodRange? sample)
+    {
+        ArgumentNullException.ThrowIfNull(dependent);
+        ArgumentNullException.ThrowIfNull(regressors);
+        Series[] given = [.. regressors];
+        return new(dependent, given, constant, Samples.Resolve([dependent, .. given], sample));
+    }
+
+    public static string[] NamesOf(IEnumerable<Series> series, bool constant) =>
+        constant ? [ConstantName, .. series.Select(item => item.Name)] : [.. series.Select(item => item.Name)];
+
+    /// <summary>The same series over other periods.</summary>
+    public Design Over(PeriodRange sample) => Build(Dependent, Regressors, HasConstant, sample);
+}

@@ -1,0 +1,42 @@
+using Ktmm.Econometrics.Numerics;
+
+namespace Ktmm.Econometrics.Regression;
+
+/// <summary>What an estimator found, from which <see cref="RegressionResult"/> derives everything that it reports.</summary>
+internal sealed record RawFit
+{
+    public required EstimationMethod Method { get; init; }
+
+    public required Design Design { get; init; }
+
+    public required RegressionOptions Options { get; init; }
+
+    public required IReadOnlyList<string> Names { get; init; }
+
+    public required double[] Estimates { get; init; }
+
+    public required Matrix Covariance { get; init; }
+
+    public required double[] Residuals { get; init; }
+
+    /// <summary>
+    /// The directions in which the estimator could move the fitted values, one for each free coefficient:
+    /// the regressors, with restrictions substituted out, or the derivatives of a nonlinear model.
+    /// </summary>
+    public required Matrix Directions { get; init; }
+
+    /// <summary>The condition number of <see cref="Directions"/>.</summary>
+    public double Condition { get; init; } = 1;
+
+    /// <summary>Where a bound binds: every coefficient's estimate without the bounds.</summary>
+    public double[]? FreeEstimates { get; init; }
+
+    public IReadOnlyList<int> OnBound { get; init; } = [];
+
+    public TestResult? RestrictionTest { get; init; }
+
+    /// <summary>The conventions of the estimator, for the printed table.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IReadOnlyList<Problem> Warnings { get; init; } = [];
+}
