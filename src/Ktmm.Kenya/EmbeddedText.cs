@@ -1,0 +1,23 @@
+namespace Ktmm.Kenya;
+
+/// <summary>Reads the model text and tables that ship inside this assembly.</summary>
+internal static class EmbeddedText
+{
+    /// <param name="name">The path below the project, with dots for slashes, as <c>Catalogue.Data.trade.json</c>.</param>
+    public static string Read(string name)
+    {
+        using Stream stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream($"Ktmm.Kenya.{name}")
+            ?? throw new DataException($"Ktmm.Kenya was built without its resource {name}.");
+        using StreamReader reader = new(stream);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>The cells of a table that has no quoted text, without its <c>#</c> comments. The header is the first row.</summary>
+    public static string[][] Rows(string name) =>
+    [
+        .. Read(name)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split(',')),
+    ];
+}
