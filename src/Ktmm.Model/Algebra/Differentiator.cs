@@ -1,0 +1,87 @@
+using static Ktmm.Model.Algebra.Build;
+
+namespace Ktmm.Model.Algebra;
+
+/// <summary>Symbolic derivatives. One walk gives all of an expression's partials, so a sum of n terms costs n, not n squared.</summary>
+internal static class Differentiator
+{
+    private static readonly double NormalDensityAtZero = 1 / Math.Sqrt(2 * Math.PI);
+
+    /// <summary>The partial derivative by each wanted reference that the expression reads.</summary>
+    public static Dictionary<Reference, Expression> Gradient(Expression expression, Predicate<Reference> wanted) => Walk(expression, 0, wanted, timeless: false) ?? [];
+
+    /// <summary>The derivative by a coefficient or parameter, which is the same number at every lag.</summary>
+    public static Expression ByConstant(Expression expression, string name) =>
+        Walk(expression, 0, reference => Names.Same(reference.Name, name), timeless: true)?.Values.Single() ?? Zero;
+
+    private static Dictionary<Reference, Expression>? Walk(Expression node, int offset, Predicate<Reference> wanted, bool timeless)
+    {
+        node = node.Expansion ?? node;
+        if (node.Operation == Operation.Name)
+        {
+            Reference reference = new(node.Name, timeless ? 0 : offset);
+            return wanted(reference) ? new() { [reference] = One } : null;
+        }
+
+        if (node.Operation is >= Operation.Less and <= Operation.Or || (node.Operation == Operation.AtDate && !timeless))
+        {
+            return null;
+        }
+
+        Dictionary<Reference, List<Expression>>? terms = null;
+        for (int index = node.Operation == Operation.If ? 1 : 0; index < node.Operands.Length; index++)
+        {
+            if (Walk(node.Operands[index], offset + node.OffsetOfOperands(), wanted, timeless) is not { } partials)
+            {
+                continue;
+            }
+
+            terms ??= [];
+            foreach ((Reference reference, Expression partial) in partials)
+            {
+                if (!terms.TryGetValue(reference, out List<Expression>? sum))
+                {
+                    terms[reference] = sum = [];
+                }
+
+                sum.Add(Chain(node, index, partial));
+            }
+        }
+
+        return terms?.ToDictionary(pair => pair.Key, pair => Add(pair.Value));
+    }
+
+    /// <summary>The change in a node when one of its operands changes by <paramref name="change"/>.</summary>
+    private static Expression Chain(Expression node, int index, Expression change)
+    {
+        Expression first = node.Operands[0], last = node.Operands[^1];
+        return node.Operation switch
+        {
+            Operation.Shift or Operation.YearAgo or Operation.AtDate => node.WithOperands([change]),
+            Operation.Negate => Negate(change),
+            Operation.Multiply => index == 0 ? Multiply(change, last) : Multiply(first, change),
+            Operation.Divide => index == 0 ? Divide(change, last) : Negate(Divide(Multiply(node, change), last)),
+            Operation.Power when index == 0 => Multiply(Multiply(last, PowerLessOne(first, last)), change),
+            Operation.Power => Multiply(Multiply(node, Node(Operation.Log, first)), change),
+            Operation.Log => Divide(change, first),
+            Operation.Exp => Multiply(node, change),
+            Operation.Sqrt => Divide(change, Multiply(Number(2), node)),
+            Operation.Abs => Node(Operation.If, Node(Operation.Less, first, Zero), Negate(change), change),
+            Operation.NormalCdf => Multiply(Multiply(Number(NormalDensityAtZero), Node(Operation.Exp, Multiply(Number(-0.5), Multiply(first, first)))), change),
+            Operation.Min => Branch(Node(Operation.LessOrEqual, first, last), index == 0, change),
+            Operation.Max => Branch(Node(Operation.GreaterOrEqual, first, last), index == 0, change),
+            Operation.If => Branch(first, index == 1, change),
+            _ => change,
+        };
+    }
+
+    private static Expression Branch(Expression condition, bool holds, Expression change) => Node(Operation.If, condition, holds ? change : Zero, holds ? Zero : change);
+
+    private static Expression PowerLessOne(Expression value, Expression exponent) => exponent.AsNumber() switch
+    {
+        1 => One,
+        2 => value,
+        double number => Node(Operation.Power, value, Number(number - 1)),
+        null => Node(Operation.Power, value, Subtract(exponent, One)),
+    };
+}

@@ -1,0 +1,130 @@
+namespace Ktmm.Model.Algebra;
+
+/// <summary>The slow, checked evaluation. Where it gives NaN, it can say which input was missing or out of domain.</summary>
+/// <param name="read">The value of a name in a period.</param>
+/// <param name="origin">Where a bare <c>@trend</c> is zero.</param>
+internal sealed class Evaluator(Func<string, Period, double> read, Period origin)
+{
+    /// <summary>The first domain error of the last evaluation, or null.</summary>
+    public Problem? Fault { get; private set; }
+
+    /// <summary>The first missing input of the last evaluation, or null.</summary>
+    public Problem? Missing { get; private set; }
+
+    public static Series Evaluate(Expression expression, Databank data, PeriodRange? range)
+    {
+        List<Series> inputs = [.. expression.NameNodes().Select(node => data[node.Name])];
+        PeriodRange periods = range ?? data.Range ?? throw new DataException($"{expression} cannot be evaluated on an empty databank without a range.");
+        Evaluator evaluator = new((name, period) => data[name][period], (data.Range ?? periods).First);
+        double[] values = [.. periods.Select(period =>
+        {
+            double value = evaluator.At(expression, period);
+            return evaluator.Fault is null ? value : throw new DataException(evaluator.Fault);
+        })];
+        string formula = expression.ToString();
+        Provenance provenance = expression.Operation == Operation.Name
+            ? inputs[0].Provenance
+            : inputs.Aggregate(new Provenance(ProvenanceKind.Derived, formula), (sofar, input) => Provenance.DerivedFrom(formula, sofar, input.Provenance));
+        return Series.Adopt(formula, periods.First, values, provenance: provenance);
+    }
+
+    /// <summary>The value in a period: finite, or NaN with <see cref="Fault"/> or <see cref="Missing"/> set.</summary>
+    public double At(Expression expression, Period period)
+    {
+        (Fault, Missing) = (null, null);
+        double value = Value(expression, period, 0);
+        if (!double.IsFinite(value) && Fault is null && Missing is null)
+        {
+            Fault = new($"{Brief(expression)} is too large for a number in {period}.") { Period = period };
+        }
+
+        return double.IsFinite(value) ? value : double.NaN;
+    }
+
+    private static string Brief(Expression expression) => expression.ToString() is { Length: > 120 } text ? text[..120] + "..." : expression.ToString();
+
+    // The offset is kept apart from the period because a lag may reach before the first period that exists.
+    private double Value(Expression node, Period period, int offset)
+    {
+        node = node.Expansion ?? node;
+        Expression[] operands = node.Operands;
+        switch (node.Operation)
+        {
+            case Operation.Number:
+                return node.Number;
+            case Operation.Name or Operation.Calendar:
+                return Input(node, period, offset);
+            case Operation.Shift:
+                return Value(operands[0], period, offset + node.Periods);
+            case Operation.YearAgo:
+                return Value(operands[0], period, offset - (int)period.Frequency);
+            case Operation.AtDate:
+                return Value(operands[0], node.Date.First(period.Frequency), 0);
+            case Operation.Sum:
+                double sum = 0;
+                foreach (Expression term in operands)
+                {
+                    sum += Value(term, period, offset);
+                }
+
+                return sum;
+            case Operation.If:
+                double condition = Value(operands[0], period, offset);
+                return double.IsNaN(condition) ? condition : Value(operands[condition != 0 ? 1 : 2], period, offset);
+            default:
+                double a = Value(operands[0], period, offset), b = operands.Length > 1 ? Value(operands[1], period, offset) : 0;
+                double result = Arithmetic.Apply(node.Operation, a, b);
+                if (double.IsNaN(result) && double.IsFinite(a) && double.IsFinite(b))
+                {
+                    Fault ??= Explain(node, period + Math.Max(offset, -period.Ordinal), a, b);
+                }
+
+                return result;
+        }
+    }
+
+    private double Input(Expression node, Period period, int offset)
+    {
+        if (period.Ordinal + offset < 0)
+        {
+            Missing ??= new($"{node} is needed before year 0.") { Variable = node.ToString() };
+            return double.NaN;
+        }
+
+        period += offset;
+        double value = node.Calendar?.At(period, origin) ?? read(node.Name, period);
+        if (double.IsNaN(value))
+        {
+            Missing ??= new($"{node.Name} is missing in {period}.") { Variable = node.Name, Period = period };
+        }
+
+        return value;
+    }
+
+    private Problem Explain(Expression node, Period period, double a, double b)
+    {
+        (Expression culprit, double value) = node.Operation == Operation.Divide ? (node.Operands[1], b) : (node.Operands[0], a);
+        string reason = node.Operation switch
+        {
+            Operation.Log => "its logarithm is not defined",
+            Operation.Sqrt => "its square root is not defined",
+            Operation.Power => Invariant($"it cannot be raised to the power {b}"),
+            _ => "nothing can be divided by it",
+        };
+        if (culprit.Operation == Operation.Shift && period.Ordinal + culprit.Periods >= 0)
+        {
+            (culprit, period) = (culprit.Operands[0], period + culprit.Periods);
+        }
+
+        Reference[] inputs = [.. culprit.References().Distinct().Where(input => !input.Name.Contains('@', StringComparison.Ordinal) && period.Ordinal + input.Offset >= 0).Take(6)];
+        string values = culprit.Operation == Operation.Name || inputs.Length == 0
+            ? ""
+            : $" There, {string.Join(", ", inputs.Select(input => $"{input} = {TextTable.Number(read(input.Name, period + input.Offset))}"))}.";
+        return new($"{Brief(culprit)} is {TextTable.Number(value)} in {period}, so {reason}.{values}")
+        {
+            Variable = inputs.FirstOrDefault().Name,
+            Period = period,
+            Value = value,
+        };
+    }
+}

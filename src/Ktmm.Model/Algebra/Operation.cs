@@ -1,0 +1,49 @@
+namespace Ktmm.Model.Algebra;
+
+/// <summary>The kinds of node in an <see cref="Expression"/>.</summary>
+internal enum Operation : byte
+{
+    /// <summary>Never negative: a negative number is the negation of a positive one, as it is in text.</summary>
+    Number,
+
+    /// <summary>A variable, coefficient or parameter. Its equation and model say which.</summary>
+    Name,
+    Calendar,
+    Shift,
+    YearAgo,
+    AtDate,
+
+    /// <summary>Any number of terms, so that a long sum is not a deep tree. A subtracted term is negated.</summary>
+    Sum,
+    Negate,
+    Multiply,
+    Divide,
+    Power,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+    And,
+    Or,
+    Log,
+    Exp,
+    Sqrt,
+    Abs,
+    NormalCdf,
+    Min,
+    Max,
+    If,
+
+    /// <summary>Its operand, which must not be zero. It keeps a divisor's domain when an equation is inverted.</summary>
+    NonZero,
+
+    // Shorthands: they print as written, and compute as their expansion.
+    Diff,
+    LogDiff,
+    LogRatio,
+    PercentChange,
+    MovingAverage,
+    MovingSum,
+}

@@ -1,0 +1,152 @@
+using Ktmm.Model.Algebra;
+using Ktmm.Model.Analysis;
+using Ktmm.Model.Syntax;
+
+namespace Ktmm.Model.Formats;
+
+/// <summary>Reads the text of an EViews model object.</summary>
+internal sealed class EViewsReader
+{
+    private readonly List<Token> _tokens = [];
+    private readonly List<Statement> _statements = [];
+    private readonly List<string> _comments = [];
+    private readonly ExpressionParser _parser;
+    private readonly List<Equation> _equations = [];
+    private readonly Dictionary<string, int> _positions = new(Names.Comparer);
+    private readonly HashSet<string> _amended = new(Names.Comparer);
+
+    private EViewsReader(SourceText source)
+    {
+        bool continued = false;
+        for (int line = 1; line <= source.Lines.Length; line++)
+        {
+            ReadOnlySpan<char> text = source.Lines[line - 1].AsSpan();
+            if (text.TrimStart().StartsWith(':'))
+            {
+                throw source.Error(line, text.IndexOf(':') + 1, "This links to an estimated equation, and the text alone lacks its values. In EViews, break the model's links and export it again.");
+            }
+
+            int start = _tokens.Count;
+            if (Lexer.Read(source, line, '\'', _tokens) is string comment)
+            {
+                _comments.Add(comment);
+            }
+
+            if (_tokens.Count > start)
+            {
+                continued = AddLine(start, continued);
+            }
+        }
+
+        _parser = new(ModelFormat.EViews, source, _tokens);
+    }
+
+    private TokenCursor Cursor => _parser.Cursor;
+
+    public static MacroModel Read(SourceText source) => new EViewsReader(source).ReadModel();
+
+    /// <summary>Returns whether the next line continues this one.</summary>
+    private bool AddLine(int start, bool continued)
+    {
+        if (!continued)
+        {
+            _statements.Add(new(start, []));
+        }
+
+        bool continues = _tokens[^1].Is("_");
+        if (continues)
+        {
+            _tokens.RemoveAt(_tokens.Count - 1);
+        }
+
+        _statements[^1].End = _tokens.Count;
+        _statements[^1].Comments.AddRange(_comments);
+        _comments.Clear();
+        return continues;
+    }
+
+    private MacroModel ReadModel()
+    {
+        // An amendment may stand before its equation, so equations are read first.
+        foreach (Statement statement in _statements.OrderBy(IsAmendment))
+        {
+            _parser.Cursor = new(Cursor.Source, _tokens, statement.Start, statement.End);
+            if (IsAmendment(statement))
+            {
+                Amend(Cursor.Take());
+                _comments.AddRange(statement.Comments);
+            }
+            else
+            {
+                ReadEquation(statement.Comments);
+            }
+
+            Cursor.ExpectEnd();
+        }
+
+        return _equations.Count == 0 ? throw Cursor.Source.Error(1, 1, "The text holds no equation.") : new(_equations) { Notes = _comments };
+    }
+
+    private bool IsAmendment(Statement statement) => statement.End > statement.Start && (_tokens[statement.Start].Is("@add") || _tokens[statement.Start].Is("@innov"));
+
+    private void ReadEquation(List<string> comments)
+    {
+        EquationKind kind = Cursor.TryTake("@identity") ? EquationKind.Identity : EquationKind.Behavioural;
+        Token first = Cursor.Current;
+        (Expression left, Expression right) = _parser.ReadSides();
+        string variable = EquationCompleter.DefaultVariable(left, _ => false) ?? throw Cursor.Source.Error(first, "The left side has no current-period series to determine.");
+        _positions.TryAdd(variable, _equations.Count);
+        _equations.Add(new(kind, variable, [new(left, right)]) { Notes = comments, Place = Cursor.Source.PlaceOf(first) });
+    }
+
+    private void Amend(Token directive)
+    {
+        bool shiftsVariable = false;
+        if (directive.Is("@add") && Cursor.TryTake("("))
+        {
+            shiftsVariable = Cursor.TryTake("v");
+            _ = shiftsVariable || Cursor.TryTake("i") ? Cursor.Expect(")") : throw Cursor.Expected("v or i");
+        }
+
+        Token name = Cursor.Expect(TokenKind.Name, "an endogenous variable");
+        if (!_positions.TryGetValue(name.Text, out int position))
+        {
+            throw Cursor.Source.Error(name, $"No equation determines {name}.{Names.Suggest(name.Text, _positions.Keys)}");
+        }
+
+        if (!_amended.Add(directive.Text + " " + name.Text))
+        {
+            throw Cursor.Source.Error(directive, $"{name} already has {directive}.");
+        }
+
+        Equation equation = _equations[position];
+        if (directive.Is("@innov"))
+        {
+            _equations[position] = equation with { ErrorDeviation = Cursor.SignedNumber() };
+            return;
+        }
+
+        Token series = Cursor.Expect(TokenKind.Name, "the add-factor series");
+        Expression addFactor = new(Operation.Name, []) { Name = series.Text, Place = Cursor.Source.PlaceOf(series) };
+        EquationCase amended = shiftsVariable
+            ? new(LessAddFactor(equation.Left, equation.Variable, addFactor), equation.Right)
+            : new(equation.Left, Build.Sum([equation.Right, addFactor]));
+        _equations[position] = (Limits.Breach(amended.Left) ?? Limits.Breach(amended.Right)) is string breach
+            ? throw Cursor.Source.Error(directive, breach)
+            : equation with { Cases = [amended] };
+    }
+
+    /// <summary>Shifts the variable's current value alone, so that its level moves by exactly the add-factor.</summary>
+    private static Expression LessAddFactor(Expression node, string variable, Expression addFactor)
+    {
+        if (!node.ReadsCurrent(variable) || node.OffsetOfOperands() != 0)
+        {
+            return node;
+        }
+
+        node = node.Expansion ?? node;
+        return node.Operation == Operation.Name
+            ? Build.Subtract(node, addFactor)
+            : node.WithOperands([.. node.Operands.Select(operand => LessAddFactor(operand, variable, addFactor))]);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using Ktmm.Model.Syntax;
+
+namespace Ktmm.Model.Formats;
+
+/// <summary>Tells the formats apart by content.</summary>
+internal static partial class ModelReader
+{
+    public static MacroModel Read(SourceText source, ModelFormat? format) => (format ?? Announced(source)) switch
+    {
+        ModelFormat.Ktmm => NativeReader.Read(source),
+        ModelFormat.Mdl => MdlReader.Read(source),
+        ModelFormat.EViews => EViewsReader.Read(source),
+        _ => ReadUnannounced(source),
+    };
+
+    private static ModelFormat? Announced(SourceText source)
+    {
+        string first = Array.Find(source.Lines, line => line.AsSpan().Trim() is not ([] or ['#' or '$', ..])) ?? "";
+        return first.TrimStart().StartsWith(Keywords.Header, StringComparison.OrdinalIgnoreCase) ? ModelFormat.Ktmm
+            : MdlOpening().IsMatch(first) ? ModelFormat.Mdl
+            : null;
+    }
+
+    // Text that is valid in both languages solves the same in both, so the order of trying changes no result.
+    private static MacroModel ReadUnannounced(SourceText source)
+    {
+        try
+        {
+            return NativeReader.Read(source);
+        }
+        catch (ModelException native) when (!Array.Exists(source.Lines, NativeStatement().IsMatch))
+        {
+            try
+            {
+                return EViewsReader.Read(source);
+            }
+            catch (ModelException eviews)
+            {
+                // The reader that got further has the right language. Only EViews has its marks.
+                int further = (eviews.Line, eviews.Column).CompareTo((native.Line, native.Column));
+                throw further > 0 || (further == 0 && Array.Exists(source.Lines, EViewsMark().IsMatch)) ? eviews : native;
+            }
+        }
+    }
+
+    [GeneratedRegex(@"^\s*(MODEL\s*$|MODEL\s+\w+>|(COMMENT|IDENTITY|BEHAVIORAL|EQUATION)>)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex MdlOpening();
+
+    [GeneratedRegex(@"^\s*(#|(identity|behaviou?ral|block|variable|parameter)\s+\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NativeStatement();
+
+    [GeneratedRegex(@"[@']|^\s*:|\b[cC]\(\d")]
+    private static partial Regex EViewsMark();
+}

@@ -1,0 +1,43 @@
+using System.Diagnostics.CodeAnalysis;
+using Ktmm.Data.Files;
+using Ktmm.Model.Algebra;
+using Ktmm.Model.Formats;
+
+namespace Ktmm.Model;
+
+// Models as text.
+public sealed partial class MacroModel
+{
+    /// <summary>Reads a model in our language, bimets MDL or EViews text. Bare equations are a model.</summary>
+    /// <param name="text">The model text.</param>
+    /// <param name="format">Its language; by default the content decides.</param>
+    /// <exception cref="ModelException">The text is not a valid model; the error gives the line and column.</exception>
+    public static MacroModel Parse(string text, ModelFormat? format = null) => ModelReader.Read(new(text), format);
+
+    /// <summary>Reads a model as <see cref="Parse"/> does, and gives any errors instead of throwing them.</summary>
+    public static bool TryParse(string text, [NotNullWhen(true)] out MacroModel? model, out IReadOnlyList<Problem> problems, ModelFormat? format = null)
+    {
+        try
+        {
+            (model, problems) = (Parse(text, format), []);
+        }
+        catch (ModelException failure)
+        {
+            (model, problems) = (null, failure.Problems);
+        }
+
+        return model is not null;
+    }
+
+    /// <summary>Reads a model from a file, as <see cref="Parse"/> does.</summary>
+    /// <exception cref="DataException">The file cannot be read.</exception>
+    /// <exception cref="ModelException">It is not a valid model; the error gives the file, line and column.</exception>
+    public static MacroModel Load(string path, ModelFormat? format = null) => ModelReader.Read(new(TextFile.ReadAllText(path, Limits.TextLength), path), format);
+
+    /// <summary>Writes the model in our language. A save that fails leaves any old file whole.</summary>
+    /// <exception cref="DataException">The file cannot be written.</exception>
+    public void Save(string path) => AtomicFile.WriteAllText(path, ToString());
+
+    /// <summary>The model in our language. <see cref="Parse"/> reads it back as an equal model.</summary>
+    public override string ToString() => ModelPrinter.Print(this);
+}

@@ -1,0 +1,252 @@
+using System.Collections.Frozen;
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Model.Syntax;
+
+/// <summary>Reads the expressions of one text, in any format, by precedence climbing.</summary>
+internal sealed class ExpressionParser
+{
+    private readonly ModelFormat _format;
+    private readonly FrozenDictionary<string, Functions.Reader> _functions;
+    private readonly HashSet<string> _functionsUsedAsSeries = new(Names.Comparer);
+    private int _nesting, _brackets;
+    private long _operations;
+
+    public ExpressionParser(ModelFormat format, SourceText source, List<Token> tokens)
+    {
+        _format = format;
+        _functions = format switch { ModelFormat.Mdl => Functions.Mdl, ModelFormat.EViews => Functions.EViews, _ => Functions.Native };
+        Cursor = new(source, tokens, 0, tokens.Count);
+        for (int index = 0; index < tokens.Count; index++)
+        {
+            if (tokens[index].Kind == TokenKind.Name && _functions.ContainsKey(tokens[index].Text) && !(index + 1 < tokens.Count && tokens[index + 1].Is("(")))
+            {
+                _functionsUsedAsSeries.Add(tokens[index].Text);
+            }
+        }
+    }
+
+    /// <summary>The statement being read.</summary>
+    public TokenCursor Cursor { get; set; }
+
+    public Expression Read() => Counted(Precedence.Or);
+
+    /// <summary>Reads <c>left = right</c>.</summary>
+    public (Expression Left, Expression Right) ReadSides()
+    {
+        Expression left = Counted(Precedence.Sum);
+        Cursor.Expect("=");
+        return (left, Read());
+    }
+
+    public CoefficientRestriction ReadRestriction()
+    {
+        (Expression left, Expression right) = ReadSides();
+        return new(left, right);
+    }
+
+    /// <summary>Reads a condition, in which a single <c>=</c> can only be a comparison.</summary>
+    public Expression ReadCondition()
+    {
+        _brackets++;
+        Expression condition = Read();
+        _brackets--;
+        return condition;
+    }
+
+    public Expression Argument() => Binary(Precedence.Or);
+
+    public Expression NextArgument()
+    {
+        AfterComma();
+        return Argument();
+    }
+
+    public TokenCursor AfterComma()
+    {
+        Cursor.Expect(",");
+        return Cursor;
+    }
+
+    public int OptionalCount(int otherwise, int least, int most) => Cursor.TryTake(",") ? Cursor.Integer(least, most) : otherwise;
+
+    private Expression Counted(Precedence least)
+    {
+        Token start = Cursor.Current;
+        Expression expression = Binary(least);
+        _operations += expression.Size;
+        return _operations > Limits.Operations ? throw Error(start, Limits.TooLarge) : expression;
+    }
+
+    private Expression Binary(Precedence least)
+    {
+        Expression left = Unary();
+        while (Operators.Binary(Cursor.Current, equalsCompares: _brackets > 0) is Operation operation && Operators.PrecedenceOf(operation) is var level && level >= least)
+        {
+            Token token = Cursor.Current;
+            if (operation == Operation.Sum)
+            {
+                left = Within(token, Terms(left));
+                continue;
+            }
+
+            Cursor.Take();
+            left = Within(token, Build.Node(operation, left, Binary(level + 1)));
+            if (level == Precedence.Comparison && Operators.Binary(Cursor.Current, _brackets > 0) is Operation next && Operators.PrecedenceOf(next) == level)
+            {
+                throw Error(Cursor.Current, "Comparisons do not chain. Join two of them with 'and'.");
+            }
+        }
+
+        return left;
+    }
+
+    private Expression Terms(Expression first)
+    {
+        List<Expression> terms = [first];
+        long size = first.Size;
+        while (Cursor.Current.Is("+") || Cursor.Current.Is("-"))
+        {
+            Token sign = Cursor.Take();
+            Expression term = Binary(Precedence.Product);
+            terms.Add(sign.Is("-") ? Build.Node(Operation.Negate, term) : term);
+            size += term.Size;
+            if (size > Limits.Operations)
+            {
+                throw Error(sign, Limits.TooLarge);
+            }
+        }
+
+        return Build.Sum([.. terms]);
+    }
+
+    private Expression Unary(bool signed = false)
+    {
+        Token token = Cursor.Current;
+
+        // Brackets that the tree does not keep also use the stack, and a printed level may need one pair.
+        if (++_nesting > 2 * Limits.Depth)
+        {
+            throw Error(token, Limits.TooDeep);
+        }
+
+        Expression result = Cursor.TryTake("-") ? Within(token, Build.Node(Operation.Negate, Unary(signed: true)))
+            : Cursor.TryTake("+") ? Unary(signed)
+            : Power(signed);
+        _nesting--;
+        return result;
+    }
+
+    private Expression Power(bool signed)
+    {
+        Expression value = Shifted(Primary());
+        Token token = Cursor.Current;
+        if (!Cursor.TryTake("^") && !Cursor.TryTake("**"))
+        {
+            return value;
+        }
+
+        if (signed && _format == ModelFormat.EViews)
+        {
+            throw Error(token, "EViews may not read -a^b and a^b^c as mathematics does. Add brackets to say which you mean.");
+        }
+
+        return Within(token, Build.Node(Operation.Power, value, Unary(signed: true)));
+    }
+
+    private Expression Shifted(Expression value)
+    {
+        while (_format != ModelFormat.Mdl && Cursor.Current.Is("(") && (AtSignedShift() || (_format == ModelFormat.EViews && value.Operation == Operation.Name)))
+        {
+            Token token = Cursor.Take();
+            value = Within(token, Build.Shift(value, Cursor.Integer(-Limits.Lag, Limits.Lag)));
+            Cursor.Expect(")");
+        }
+
+        return value;
+    }
+
+    private bool AtSignedShift() =>
+        (Cursor.Peek(1).Is("-") || Cursor.Peek(1).Is("+")) && Cursor.Peek(2).Kind == TokenKind.Number && Cursor.Peek(2).Text.All(char.IsAsciiDigit) && Cursor.Peek(3).Is(")");
+
+    private Expression Primary()
+    {
+        Token token = Cursor.Current;
+        if (token.Kind == TokenKind.Number)
+        {
+            return Build.Number(Cursor.SignedNumber());
+        }
+
+        if (token.Is("("))
+        {
+            return Bracketed(parser => parser.Argument());
+        }
+
+        if (token.Kind is not (TokenKind.Name or TokenKind.Directive))
+        {
+            throw Cursor.Expected("a number, a name or '('");
+        }
+
+        Cursor.Take();
+        bool called = Cursor.Current.Is("(");
+        if (called && _functions.TryGetValue(token.Text, out Functions.Reader? reader) && !IsLaggedSeries(token))
+        {
+            return Within(token, Bracketed(reader));
+        }
+
+        if (token.Kind == TokenKind.Directive)
+        {
+            return (_format == ModelFormat.Mdl ? null : Functions.Bare(token))
+                ?? throw (_functions.ContainsKey(token.Text) ? Cursor.Expected("'('") : UnknownFunction(token));
+        }
+
+        if (called && (_format == ModelFormat.Mdl || !AtSignedShift()))
+        {
+            RequireUnsignedLead(token);
+        }
+
+        return new(Operation.Name, []) { Name = token.Text, Place = Cursor.Source.PlaceOf(token) };
+    }
+
+    /// <summary>No word is reserved, so <c>d(-1)</c> is a lag. So is <c>exp(-1)</c>, in a text that has a series named exp.</summary>
+    private bool IsLaggedSeries(Token name) =>
+        _format != ModelFormat.Mdl && AtSignedShift()
+        && (name.Kind == TokenKind.Directive
+            ? name.Is("@trend")
+            : _functionsUsedAsSeries.Contains(name.Text) || !(name.Is("exp") || name.Is("abs") || name.Is("cnorm")));
+
+    private void RequireUnsignedLead(Token name)
+    {
+        if (_format == ModelFormat.Mdl || Cursor.Peek(1).Kind != TokenKind.Number || !Cursor.Peek(2).Is(")"))
+        {
+            throw UnknownFunction(name);
+        }
+
+        if (_format != ModelFormat.EViews)
+        {
+            throw Error(Cursor.Peek(1), $"A lag or lead needs its sign: write {name.Text}(-{Cursor.Peek(1).Text}) or {name.Text}(+{Cursor.Peek(1).Text}).");
+        }
+
+        if (name.Is("c"))
+        {
+            throw Error(name, $"{name.Text}({Cursor.Peek(1).Text}) is an element of the EViews coefficient vector, and the text alone lacks its value. Export the equation with its coefficients substituted.");
+        }
+    }
+
+    private Expression Bracketed(Functions.Reader reader)
+    {
+        Cursor.Take();
+        _brackets++;
+        Expression inner = reader(this);
+        _brackets--;
+        Cursor.Expect(")");
+        return inner;
+    }
+
+    private ModelException UnknownFunction(Token name) =>
+        Error(name, $"{name} is not a function that we support in this format.{Names.Suggest(name.Text, _functions.Keys.Order(StringComparer.Ordinal))}");
+
+    private Expression Within(Token token, Expression expression) => Limits.Breach(expression) is string breach ? throw Error(token, breach) : expression;
+
+    private ModelException Error(Token token, string message) => Cursor.Source.Error(token, message);
+}

@@ -1,0 +1,17 @@
+namespace Ktmm.Model.Syntax;
+
+/// <summary>Where something was written. It never affects equality, so a model equals its own reprint.</summary>
+internal readonly struct Place(string? file, int line, int column) : IEquatable<Place>
+{
+    public int Line => line;
+
+    public Problem Error(string message) => line == 0 ? new(message) : new(message) { File = file, Line = line, Column = column };
+
+    public Problem Warning(string message) => Error(message) with { Severity = Severity.Warning };
+
+    public bool Equals(Place other) => true;
+
+    public override bool Equals(object? obj) => obj is Place;
+
+    public override int GetHashCode() => 0;
+}

@@ -1,0 +1,35 @@
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Model.Syntax;
+
+/// <summary>Model text as lines, and errors that point into it.</summary>
+internal sealed class SourceText
+{
+    private const int Context = 50;
+    private readonly string? _file;
+
+    public SourceText(string text, string? file = null)
+    {
+        _file = file;
+        if (text.Length > Limits.TextLength)
+        {
+            throw new ModelException(new Place(file, 1, 1).Error(Invariant($"The text is longer than {Limits.TextLength:N0} characters, which is the limit.")));
+        }
+
+        Lines = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
+    }
+
+    public string[] Lines { get; }
+
+    public Place PlaceOf(Token token) => new(_file, token.Line, token.Column);
+
+    public ModelException Error(Token token, string message) => Error(token.Line, token.Column, message);
+
+    public ModelException Error(int line, int column, string message)
+    {
+        string text = Lines[line - 1];
+        int at = Math.Min(column - 1, text.Length), start = Math.Max(0, at - Context);
+        string excerpt = string.Concat(text[start..Math.Min(text.Length, at + Context)].Select(character => char.IsControl(character) ? ' ' : character));
+        return new(new Place(_file, line, column).Error($"{message}\n  {excerpt}\n  {new string(' ', at - start)}^"));
+    }
+}
