@@ -31,7 +31,7 @@ public sealed class CoefficientEstimate
     /// <summary>Whether the estimate is a bound that the data would have it cross.</summary>
     public bool IsOnBound { get; internal init; }
 
-    /// <summary>The estimate with no bounds imposed; null unless a bound binds somewhere in the equation and the data identify it without.</summary>
+    /// <summary>The estimate with no bounds imposed; null unless a bound binds somewhere in the equation.</summary>
     public double? FreeEstimate { get; internal init; }
 
     /// <summary>Half the width of the confidence interval: by default, of the 95% interval.</summary>

@@ -30,13 +30,13 @@ public sealed class CoefficientList : IReadOnlyList<CoefficientEstimate>
     /// <summary>A table of estimates, standard errors, t ratios and p-values.</summary>
     public override string ToString() => RegressionText.Coefficients(this, partialRSquared: false);
 
-    internal static int IndexOf(IReadOnlyList<string> names, string name)
+    internal static int IndexOf(IReadOnlyList<string> names, string name, string kind = "coefficient")
     {
         ArgumentNullException.ThrowIfNull(name);
         int[] matches = [.. Enumerable.Range(0, names.Count).Where(index => Names.Same(names[index], name))];
         return matches.Length == 1 ? matches[0] : throw new EstimationException(new Problem(matches.Length == 0
-            ? $"No coefficient is named {name}.{Names.Suggest(name, names)} The coefficients are {Names.List(names)}."
-            : $"Several coefficients are named {name}. Rename the series, or use a position.")
+            ? $"No {kind} is named {name}.{Names.Suggest(name, names)} The {kind}s are {Names.List(names)}."
+            : $"Several {kind}s are named {name}. Rename the series, or use a position.")
         {
             Variable = name,
         });

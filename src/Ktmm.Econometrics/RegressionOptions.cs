@@ -8,4 +8,19 @@ public sealed record RegressionOptions
 
     /// <summary>Whether to add a constant, which is then coefficient 0 and is named <c>constant</c>. True by default.</summary>
     public bool Constant { get; init; } = true;
+
+    /// <summary>How to estimate the covariance of the coefficients. Standard errors and Wald tests follow it.</summary>
+    public CovarianceKind Covariance { get; init; }
+
+    /// <summary>The lags of <see cref="CovarianceKind.NeweyWest"/>; by default 4(n/100)^(2/9), rounded down.</summary>
+    public int? NeweyWestLags { get; init; }
+
+    /// <summary>
+    /// Exact linear restrictions, as <c>log(capital) + log(emp) = 1</c> or <c>2*[1] - [3] = 0</c>.
+    /// A coefficient is written as its name, or as its position in square brackets.
+    /// </summary>
+    public IReadOnlyList<string> Restrictions { get; init; } = [];
+
+    /// <summary>Bounds on coefficients. The result is the exact least-squares solution within them.</summary>
+    public IReadOnlyList<CoefficientBound> Bounds { get; init; } = [];
 }

@@ -20,7 +20,7 @@ public sealed partial class RegressionResult
         _totalSumOfSquares = Vectors.SumOfSquares(Vectors.Centred(raw.Design.Y));
         IsExactFit = Math.Sqrt(ResidualSumOfSquares) <= ExactFitTolerance * SizeOfTerms(raw);
         Coefficients = new(raw.Names.Select((name, index) =>
-            new CoefficientEstimate(name, raw.Estimates[index], IsExactFit ? 0 : Math.Sqrt(Math.Max(0, raw.Covariance[index, index])), DegreesOfFreedom)
+            new CoefficientEstimate(name, raw.Estimates[index], IsExactFit ? 0 : Vectors.Norm(raw.CovarianceRoot.Column(index)), DegreesOfFreedom)
             {
                 IsOnBound = raw.OnBound.Contains(index),
                 FreeEstimate = raw.FreeEstimates?[index],
@@ -80,6 +80,9 @@ public sealed partial class RegressionResult
     public double? DurbinWatson =>
         IsExactFit ? null : Vectors.SumOfSquares(Vectors.Subtract(Raw.Residuals.AsSpan(1), Raw.Residuals)) / ResidualSumOfSquares;
 
+    /// <summary>How the covariance of the coefficients was estimated.</summary>
+    public CovarianceKind CovarianceKind => Raw.Options.Covariance;
+
     /// <summary>Reasons to doubt the result.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
@@ -90,7 +93,7 @@ public sealed partial class RegressionResult
 
     internal int FreeCoefficients => Raw.Directions.Columns;
 
-    private bool MinimisesSquares => Method is EstimationMethod.Ols or EstimationMethod.NonlinearLeastSquares;
+    internal bool MinimisesSquares => Method is EstimationMethod.Ols or EstimationMethod.NonlinearLeastSquares;
 
     /// <summary>The table of coefficients, the statistics of fit, and any warnings.</summary>
     public override string ToString() => RegressionText.Of(this);

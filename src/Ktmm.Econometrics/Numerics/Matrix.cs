@@ -80,6 +80,25 @@ internal sealed class Matrix
         return product;
     }
 
+    /// <summary>The product, with exact zeros for any column whose terms cancel to rounding error, so that rank tests see it.</summary>
+    public Matrix Combine(Matrix weights)
+    {
+        Matrix product = Times(weights);
+        double[] norms = ColumnNorms();
+        for (int column = 0; column < product.Columns; column++)
+        {
+            double terms = norms.Select((norm, index) => norm * Math.Abs(weights[index, column])).Sum();
+            if (Vectors.Norm(product.Column(column)) <= 1e-13 * terms)
+            {
+                product.Column(column).Clear();
+            }
+        }
+
+        return product;
+    }
+
+    public double[] ColumnNorms() => [.. Enumerable.Range(0, Columns).Select(column => Vectors.Norm(Column(column)))];
+
     /// <summary>A'B, where A is this matrix.</summary>
     public Matrix TransposeTimes(Matrix right) => Generate(Columns, right.Columns, (row, column) => Vectors.Dot(Column(row), right.Column(column)));
 

@@ -31,6 +31,9 @@ internal sealed class Design
     /// <summary>The name of each column of <see cref="X"/>.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    /// <summary>The columns that vary over the sample: all but the constant, whoever supplied it.</summary>
+    public int[] Slopes => [.. Enumerable.Range(0, X.Columns).Where(column => X.Column(column).ContainsAnyExcept(X[0, column]))];
+
     /// <summary>Reads the series over the sample, which by default is every period that they all allow.</summary>
     public static Design Build(Series dependent, IEnumerable<Series> regressors, bool constant, PeriodRange? sample)
     {

@@ -15,7 +15,11 @@ internal sealed record RawFit
 
     public required double[] Estimates { get; init; }
 
-    public required Matrix Covariance { get; init; }
+    /// <summary>C, where C'C is the covariance. Tests that work on it avoid squaring the condition number.</summary>
+    public required Matrix CovarianceRoot { get; init; }
+
+    /// <summary>The covariance of the estimates, multiplied out on each call.</summary>
+    public Matrix Covariance => CovarianceRoot.TransposeTimes(CovarianceRoot);
 
     public required double[] Residuals { get; init; }
 
@@ -24,6 +28,18 @@ internal sealed record RawFit
     /// the regressors, with restrictions substituted out, or the derivatives of a nonlinear model.
     /// </summary>
     public required Matrix Directions { get; init; }
+
+    /// <summary>The instruments over the sample, where the estimator uses any.</summary>
+    public Matrix? Instruments { get; init; }
+
+    /// <summary>The order of autoregressive errors, whose coefficients come last.</summary>
+    public int ErrorOrder { get; init; }
+
+    /// <summary>Whether the fitted values are the design's columns times the estimates.</summary>
+    public bool IsLinear => ErrorOrder == 0 && Method != EstimationMethod.NonlinearLeastSquares;
+
+    /// <summary>Whether this is least squares on the design's columns, with no restriction and no bound that binds.</summary>
+    public bool IsPlainOls => IsLinear && Method == EstimationMethod.Ols && Directions.Columns == Design.X.Columns;
 
     /// <summary>The condition number of <see cref="Directions"/>.</summary>
     public double Condition { get; init; } = 1;
@@ -34,6 +50,8 @@ internal sealed record RawFit
     public IReadOnlyList<int> OnBound { get; init; } = [];
 
     public TestResult? RestrictionTest { get; init; }
+
+    public InstrumentTests? InstrumentTests { get; init; }
 
     /// <summary>The conventions of the estimator, for the printed table.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];

@@ -24,6 +24,8 @@ internal static class RegressionText
             Coefficients(fit.Coefficients, partialRSquared: fit.Method == EstimationMethod.Ols),
             "",
             .. summary,
+            .. new[] { fit.FTest, fit.RestrictionTest }.OfType<TestResult>().Select(test => $"{test.Name}: {test.Brief}"),
+            .. fit.InstrumentTests is InstrumentTests instruments ? [instruments.ToString()] : Array.Empty<string>(),
             .. fit.Warnings.Select(warning => warning.ToString()),
         ];
         return string.Join('\n', lines);

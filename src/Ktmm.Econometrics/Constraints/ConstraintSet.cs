@@ -1,0 +1,58 @@
+using Ktmm.Econometrics.Numerics;
+
+namespace Ktmm.Econometrics.Constraints;
+
+/// <summary>One side of a bound: <c>Sign * (coefficient - Value)</c> must not be negative.</summary>
+internal readonly record struct Limit(int Coefficient, double Value, int Sign);
+
+/// <summary>The restrictions and bounds on a list of named coefficients.</summary>
+internal sealed record ConstraintSet(IReadOnlyList<string> Names, IReadOnlyList<Restriction> Restrictions, IReadOnlyList<Limit> Limits)
+{
+    public static ConstraintSet None(IReadOnlyList<string> names) => new(names, [], []);
+
+    public static ConstraintSet Read(IReadOnlyList<string> names, IReadOnlyList<string> restrictions, IReadOnlyList<CoefficientBound> bounds)
+    {
+        ArgumentNullException.ThrowIfNull(restrictions);
+        ArgumentNullException.ThrowIfNull(bounds);
+        return restrictions.Count + bounds.Count == 0
+            ? None(names)
+            : new(names, [.. restrictions.Select(text => RestrictionReader.Read(text, names))], [.. bounds.SelectMany(bound => LimitsOf(names, bound))]);
+    }
+
+    /// <summary>The same constraints within a longer list of coefficients, where these start at an offset.</summary>
+    public ConstraintSet Within(IReadOnlyList<string> names, int offset = 0) => new(
+        names,
+        [.. Restrictions.Select(restriction => restriction.Within(names.Count, offset))],
+        [.. Limits.Select(limit => limit with { Coefficient = limit.Coefficient + offset })]);
+
+    /// <summary>The constraints on a step away from a point.</summary>
+    public ConstraintSet Around(double[] point) => new(
+        Names,
+        [.. Restrictions.Select(restriction => restriction with { Value = restriction.Value - Vectors.Dot(restriction.Weights, point) })],
+        [.. Limits.Select(limit => limit with { Value = limit.Value - point[limit.Coefficient] })]);
+
+    /// <summary>Moves onto its bound any coefficient that rounding has left just beyond or just short of it.</summary>
+    public void Clamp(double[] coefficients)
+    {
+        foreach (Limit limit in Limits)
+        {
+            if (limit.Sign * (coefficients[limit.Coefficient] - limit.Value) <= 1e-14 * Math.Abs(limit.Value))
+            {
+                coefficients[limit.Coefficient] = limit.Value;
+            }
+        }
+    }
+
+    private static IEnumerable<Limit> LimitsOf(IReadOnlyList<string> names, CoefficientBound bound)
+    {
+        ArgumentNullException.ThrowIfNull(bound);
+        int index = CoefficientList.IndexOf(names, bound.Coefficient);
+        (double lower, double upper) = (bound.Lower ?? double.NegativeInfinity, bound.Upper ?? double.PositiveInfinity);
+        if (!(lower <= upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
+        {
+            throw new EstimationException(new Problem(Invariant($"No value of {names[index]} lies between {lower} and {upper}. Correct its bounds.")) { Variable = names[index] });
+        }
+
+        return new Limit[] { new(index, lower, 1), new(index, upper, -1) }.Where(limit => double.IsFinite(limit.Value));
+    }
+}

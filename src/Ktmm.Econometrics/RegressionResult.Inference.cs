@@ -1,0 +1,70 @@
+using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Diagnostics;
+using Ktmm.Econometrics.Numerics;
+using Ktmm.Econometrics.Regression;
+
+namespace Ktmm.Econometrics;
+
+// What follows from the coefficients and their covariance.
+public sealed partial class RegressionResult
+{
+    /// <summary>
+    /// The test that every regressor but the constant has a zero coefficient, with the chosen covariance.
+    /// Null where there is none to test, the fit is exact or nonlinear, or restrictions or bounds tie the coefficients.
+    /// </summary>
+    public TestResult? FTest
+    {
+        get
+        {
+            Restriction[] zeros = [.. Raw.Design.Slopes.Select(column => Restriction.Fix(Raw.Names, column, 0))];
+            return IsExactFit || zeros.Length == 0 || FreeCoefficients < Coefficients.Count
+                ? null
+                : WaldTest.Try("All slopes are zero", Raw.Estimates, Raw.CovarianceRoot, zeros, DegreesOfFreedom, CovarianceKind);
+        }
+    }
+
+    /// <summary>The F test of the imposed restrictions, against the equation with no restrictions or bounds. Null where there are none, or a warning says why not.</summary>
+    public TestResult? RestrictionTest => Raw.RestrictionTest;
+
+    /// <summary>The Sargan, Wu-Hausman and first-stage tests of two-stage least squares; null for other estimators.</summary>
+    public InstrumentTests? InstrumentTests => Raw.InstrumentTests;
+
+    /// <summary>Tests linear restrictions jointly by F, with the chosen covariance. They are written as <see cref="RegressionOptions.Restrictions"/> are.</summary>
+    /// <exception cref="EstimationException">A restriction cannot be read, repeats or contradicts another, or is already imposed.</exception>
+    public TestResult Wald(params IEnumerable<string> restrictions) =>
+        WaldTest.Run("Wald", this, [.. restrictions.Select(text => RestrictionReader.Read(text, Raw.Names))]);
+
+    /// <summary>A weighted sum of coefficients with its standard error, such as <c>x + x(-1)</c> for the sum of two lags.</summary>
+    /// <exception cref="EstimationException">The text is not such a sum.</exception>
+    public CoefficientEstimate LinearCombination(string sum)
+    {
+        Restriction terms = RestrictionReader.ReadCombination(sum, Raw.Names);
+        double error = IsExactFit ? 0 : Vectors.Norm(Raw.CovarianceRoot.Combine(Matrix.FromColumns(Coefficients.Count, [terms.Weights])).Column(0));
+        return new(terms.Text, Vectors.Dot(terms.Weights, Raw.Estimates) - terms.Value, error, DegreesOfFreedom);
+    }
+
+    /// <summary>
+    /// Forecasts from given values of the regressors, lags of the dependent series among them. The standard errors cover the
+    /// error term and the uncertainty of the coefficients. For forecasts that feed on themselves, solve the equation as a model.
+    /// </summary>
+    /// <param name="range">The periods to forecast.</param>
+    /// <param name="regressors">The regressors in their order, without the constant; by default the series that were fitted.</param>
+    /// <exception cref="EstimationException">A regressor is missing in the range, or the equation is nonlinear or has autoregressive errors.</exception>
+    public ForecastResult Forecast(PeriodRange range, IEnumerable<Series>? regressors = null)
+    {
+        if (!Raw.IsLinear)
+        {
+            throw new EstimationException("To forecast an equation that is nonlinear or has autoregressive errors, solve it as a model.");
+        }
+
+        Series[] given = [.. regressors ?? Regressors];
+        if (given.Length != Regressors.Count)
+        {
+            throw new EstimationException(Invariant($"The forecast needs {Regressors.Count} regressors ({Names.List(Regressors.Select(item => item.Name))}), but was given {given.Length}."));
+        }
+
+        Matrix x = Samples.Read(given, Samples.Resolve([Raw.Design.Dependent, .. given], range), Raw.Design.HasConstant);
+        double[] errors = [.. Enumerable.Range(0, range.Count).Select(row => double.Hypot(StandardError, Vectors.Norm(Raw.CovarianceRoot.Times(x.Row(row)))))];
+        return new(Derived("forecast", x.Times(Raw.Estimates), range.First), Derived("stderr", errors, range.First), Raw.Design.Dependent.Slice(range), DegreesOfFreedom);
+    }
+}
