@@ -1,0 +1,90 @@
+namespace Ktmm.Econometrics.UnitRoots;
+
+/// <summary>The augmented Dickey-Fuller test with its choice of lags, for a series or for the residuals of a cointegrating regression.</summary>
+internal static class AugmentedDickeyFuller
+{
+    private const double TenPercentRatio = 1.6448536269514722;
+
+    /// <param name="series">The series or residuals.</param>
+    /// <param name="deterministic">The terms of the test regression, or of the cointegrating regression if there was one.</param>
+    /// <param name="variables">1 for a series; otherwise the number in the cointegrating regression.</param>
+    /// <param name="lags">The number of lagged differences, or null to choose it.</param>
+    /// <param name="options">How to choose.</param>
+    public static UnitRootResult Test(TestedSeries series, Deterministic deterministic, int variables, int? lags, AdfOptions options)
+    {
+        Deterministic terms = variables == 1 ? deterministic : Deterministic.None;
+        int feasible = DickeyFullerRegression.MostLags(series, terms);
+        if (lags < 0 || lags > feasible)
+        {
+            throw series.Fault(Invariant(
+                $"The test of {series.Name} cannot have {lags} lags. With {series.Levels.Length} values the largest feasible number is {feasible}, and the smallest is 0."));
+        }
+
+        List<Problem> warnings = [];
+        int? tried = null;
+        if (lags is null)
+        {
+            (DickeyFullerRegression longest, tried) = Longest(series, terms, feasible, options.MaximumLags, warnings);
+            lags = Choose(longest, tried.Value, options.Criterion);
+        }
+
+        DickeyFullerRegression regression = new(series, terms, lags.Value);
+        string name = variables > 1 ? "Engle-Granger" : lags == 0 ? "Dickey-Fuller" : "Augmented Dickey-Fuller";
+        double tau = regression.TestOfLevel().Tau;
+        int observations = regression.Sample.Count;
+        return new(name, series.Name, deterministic, regression.Sample, tau, regression.InFull())
+        {
+            NullHypothesis = variables > 1 ? "no cointegration" : UnitRootResult.HasUnitRoot,
+            PValue = DickeyFullerDistribution.PValue(tau, deterministic, variables, observations),
+            CriticalValues = DickeyFullerDistribution.CriticalValues(deterministic, variables, observations),
+            Lags = lags.Value,
+            MaximumLags = tried,
+            Convention = Invariant($"Lagged differences: {lags}") + (tried is null ? "" : Invariant($", chosen from 0 to {tried} by {Words(options.Criterion)}")),
+            Warnings = [.. warnings, .. DickeyFullerDistribution.Warnings(series.Name, observations)],
+        };
+    }
+
+    private static (DickeyFullerRegression Regression, int Lags) Longest(TestedSeries series, Deterministic terms, int feasible, int? asked, List<Problem> warnings)
+    {
+        if (asked < 0)
+        {
+            throw series.Fault(Invariant($"MaximumLags must be 0 or more, not {asked}."));
+        }
+
+        int values = series.Levels.Length;
+        int wanted = asked ?? (int)(Math.Min(values / 3.0, 12) * Math.Pow(values / 100.0, 0.25));
+
+        // Criteria favour a regression that nearly interpolates, so by default keep two observations for each coefficient.
+        int most = Math.Min(wanted, asked is null ? Math.Max(0, (values - 3 - (2 * (int)terms)) / 3) : feasible);
+        DickeyFullerRegression regression = new(series, terms, most);
+        while (!regression.HasFullRank && most > 0)
+        {
+            regression = new(series, terms, --most);
+        }
+
+        if (most < wanted)
+        {
+            warnings.Add(Problem.Warning(Invariant($"The choice of lags for {series.Name} was capped at {most}, not {wanted}, because its {values} values cannot support more.")) with
+            {
+                Variable = series.Name,
+            });
+        }
+
+        return (regression, most);
+    }
+
+    private static int Choose(DickeyFullerRegression longest, int most, LagCriterion criterion)
+    {
+        IEnumerable<int> candidates = Enumerable.Range(0, most + 1);
+        InformationCriteria Criteria(int lags) => new(longest.ResidualSumOfSquares(lags), longest.Sample.Count, lags);
+        return criterion switch
+        {
+            LagCriterion.Schwarz => candidates.MinBy(lags => Criteria(lags).Schwarz),
+            LagCriterion.Akaike => candidates.MinBy(lags => Criteria(lags).Akaike),
+            LagCriterion.TRatio => candidates.Last(lags => lags == 0 || longest.LastLagRatio(lags) > TenPercentRatio),
+            _ => throw new EstimationException($"{criterion} is not a lag criterion. Use Schwarz, Akaike or TRatio."),
+        };
+    }
+
+    private static string Words(LagCriterion criterion) => criterion == LagCriterion.TRatio ? "the last lag's t ratio" : $"the {criterion} criterion";
+}
