@@ -1,0 +1,21 @@
+namespace Ktmm.Econometrics.Cointegration;
+
+/// <summary>The seasonal and other dummies of a cointegration test.</summary>
+internal static class ExtraTerms
+{
+    private const int LongestImpulse = 3;
+
+    /// <summary>A dummy for every season but the last.</summary>
+    public static Series[] Seasonals(PeriodRange range) => range.Frequency == Frequency.Annual
+        ? throw new EstimationException("Annual data have no seasons. Leave Seasonals off.")
+        : [.. Enumerable.Range(1, (int)range.Frequency - 1).Select(season => Series.SeasonalDummy(range, season))];
+
+    /// <summary>A few impulses leave the tables valid, but a shift or a stochastic regressor does not.</summary>
+    public static IEnumerable<Problem> Warnings(IEnumerable<Series> dummies, PeriodRange sample) =>
+        from dummy in dummies
+        where sample.Count(period => dummy[period] != 0) > LongestImpulse
+        select Problem.Warning($"{dummy.Name} is more than a brief impulse. The critical values and p-values do not allow for it, so they are only a guide.") with
+        {
+            Variable = dummy.Name,
+        };
+}
