@@ -1,31 +1,55 @@
-using System.Globalization;
 using Ktmm.Data.Files;
 
 namespace Ktmm.Data;
 
 public sealed partial class Databank
 {
-    /// <summary>Reads a data file.</summary>
-    public static Databank Load(string path, LoadOptions? options = null) => ReadCsv(TextFile.ReadAllText(path, (options ?? new()).MaxFileBytes));
+    /// <summary>Reads CSV, TSV, xlsx, xls or this library's JSON, zipped or not. The content decides, not the extension.</summary>
+    /// <exception cref="DataException">The file is unreadable, ambiguous or past a limit. The error names the row and column, and any option that settles it.</exception>
+    public static Databank Load(string path, LoadOptions? options = null) => LoadWithReport(path, options).Data;
 
-    /// <summary>Reads data from a stream, and leaves it open.</summary>
-    public static Databank Load(Stream stream, LoadOptions? options = null) => ReadCsv(TextFile.Decode(InputFile.Read(stream, (options ?? new()).MaxFileBytes, null), null));
+    /// <summary>Reads a stream to its end as <see cref="Load(string, LoadOptions?)"/> reads a file, and leaves it open.</summary>
+    public static Databank Load(Stream stream, LoadOptions? options = null) => LoadWithReport(stream, options).Data;
 
-    /// <summary>Saves the databank as CSV.</summary>
-    public void Save(string path) => AtomicFile.Write(path, stream => CsvWriter.Write(this, stream, ','));
+    /// <summary>Reads a file as <see cref="Load(string, LoadOptions?)"/> does, and reports what was inferred and what was set aside.</summary>
+    public static LoadResult LoadWithReport(string path, LoadOptions? options = null) => DataFile.Open(path, options).Read();
 
-    private static Databank ReadCsv(string text)
+    /// <summary>Reads a stream as <see cref="Load(Stream, LoadOptions?)"/> does, and reports what was inferred and what was set aside.</summary>
+    public static LoadResult LoadWithReport(Stream stream, LoadOptions? options = null) => DataFile.Open(stream, options).Read();
+
+    /// <summary>The choices for <see cref="LoadOptions.Country"/> in a file; empty where it names no country.</summary>
+    public static IReadOnlyList<Country> ListCountries(string path, LoadOptions? options = null) => DataFile.Open(path, options).Countries;
+
+    /// <summary>The choices for <see cref="LoadOptions.Country"/> in a stream, which is read to its end and left open.</summary>
+    public static IReadOnlyList<Country> ListCountries(Stream stream, LoadOptions? options = null) => DataFile.Open(stream, options).Countries;
+
+    /// <summary>Saves as CSV, TSV or JSON, by the extension. The file is replaced whole or not at all.</summary>
+    /// <exception cref="DataException">The extension is none of these, or the file cannot be written.</exception>
+    public void Save(string path)
     {
-        string[][] rows = [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(',').Select(cell => cell.Trim('"', ' ')).ToArray())];
-        Period[] periods = [.. rows.Skip(1).Select(row => Period.Parse(row[0]))];
-        if (periods.Where((period, index) => period != periods[0] + index).Any())
+        ArgumentNullException.ThrowIfNull(path);
+        DataFormat format = Path.GetExtension(path).ToUpperInvariant() switch
         {
-            throw new DataException("The periods must be consecutive.");
-        }
+            ".CSV" => DataFormat.Csv,
+            ".TSV" => DataFormat.Tsv,
+            ".JSON" => DataFormat.Json,
+            _ => throw new DataException(new Problem("End the name in .csv, .tsv or .json to choose a format. Ktmm.Reporting writes workbooks.") { File = path }),
+        };
+        AtomicFile.Write(path, stream => Save(stream, format));
+    }
 
-        return new(rows[0].Index().Skip(1).Select(column => new Series(
-            CsvCell.Unguard(column.Item),
-            periods[0],
-            rows.Skip(1).Select(row => row[column.Index] is "" or "NA" ? double.NaN : double.Parse(row[column.Index], CultureInfo.InvariantCulture)))));
+    /// <summary>Writes CSV, TSV or JSON to a stream, and leaves it open.</summary>
+    /// <exception cref="DataException">The format is none of these.</exception>
+    public void Save(Stream stream, DataFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        switch (format)
+        {
+            case DataFormat.Csv or DataFormat.Tsv:
+                CsvWriter.Write(this, stream, format == DataFormat.Csv ? ',' : '\t');
+                break;
+            default:
+                throw new DataException("A databank is saved as Csv, Tsv or Json. Ktmm.Reporting writes workbooks.");
+        }
     }
 }

@@ -20,7 +20,14 @@ internal static class CsvWriter
             foreach (Series series in columns)
             {
                 writer.Write(separator);
-                writer.Write(CsvCell.Number(series[period]));
+                string number = CsvCell.Number(series[period]);
+                writer.Write(number);
+
+                // Only commas between cells rule out that 1.234 is a thousand and more, so elsewhere write 1.2340.
+                if (separator != ',' && number is [.., '.', _, _, _] && !number.Contains('E', StringComparison.Ordinal))
+                {
+                    writer.Write('0');
+                }
             }
 
             writer.WriteLine();

@@ -58,6 +58,8 @@ internal static class InputFile
         }
     }
 
+    public static MemoryStream AsStream(this ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+
     /// <summary>Whether the file system, rather than the program, is at fault.</summary>
     public static bool IsFileFailure(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };

@@ -1,0 +1,84 @@
+using Ktmm.Data.Files.Sources;
+using Ktmm.Data.Files.Tables;
+
+namespace Ktmm.Data.Files.Cells;
+
+/// <summary>Learns a table's decimal mark from its cells, then reads every value by that one mark.</summary>
+internal sealed class ValueReader(LoadContext context, CellClassifier cells)
+{
+    private char? _mark = context.Options.DecimalMark;
+    private string _basis = "LoadOptions.DecimalMark";
+    private DataException? _ambiguity;
+    private bool _pointSeen;
+
+    /// <summary>Looks for a cell that only one decimal mark can explain.</summary>
+    public void Observe(Row row, int[] columns)
+    {
+        for (int index = 0; _mark is null && index < columns.Length; index++)
+        {
+            int column = columns[index];
+            ReadOnlySpan<char> text = row[column];
+            if (!text.ContainsAny(".,．，") || row.IsStoredNumber(column) || cells.IsMissing(text))
+            {
+                continue;
+            }
+
+            bool byPoint = NumberText.TryParse(text, '.', out Numeral point), byComma = NumberText.TryParse(text, ',', out Numeral comma);
+            if (byPoint != byComma)
+            {
+                (_mark, _basis) = (byPoint ? '.' : ',', Invariant($"{LoadContext.Quote(text)} in row {row.Number}, column {column + 1}"));
+            }
+            else if (byPoint)
+            {
+                _pointSeen |= text.Contains('.');
+                _ambiguity ??= context.Fault(
+                    Invariant($"{LoadContext.Quote(text)} could be {point.Value} or {comma.Value}, and nothing in the file says which. Set LoadOptions.DecimalMark to '.' or ','."), row.Number, column);
+            }
+        }
+    }
+
+    /// <summary>Fixes the mark. With commas between cells, or from a publisher that uses one, a point is a decimal point unless a cell shows otherwise.</summary>
+    public void Settle(bool publisherUsesPoint)
+    {
+        if (_mark is null && _ambiguity is not null)
+        {
+            _mark = _pointSeen && (context.Separator == ',' || (publisherUsesPoint && context.Separator != ';')) ? '.' : throw _ambiguity;
+        }
+
+        context.DecimalMark = _mark;
+    }
+
+    /// <summary>Reads a cell into its place in a series.</summary>
+    public void Read(Row row, int column, SeriesDraft series, Period period)
+    {
+        ReadOnlySpan<char> text = row[column];
+        if (cells.IsMissing(text))
+        {
+            return;
+        }
+
+        if (!NumberText.TryParse(text, row.IsStoredNumber(column) ? '.' : _mark ?? '.', out Numeral number))
+        {
+            string reason = NumberText.IsNumber(text)
+                ? $"does not fit the decimal mark '{_mark}', which follows from {_basis}. Write every number one way."
+                : "is not a finite number. Correct it, or name it in LoadOptions.MissingValues, or its column in LoadOptions.SkipColumns.";
+            throw context.Fault($"{LoadContext.Quote(text)}, the value of {series.Name} in {period}, {reason}", row.Number, column, series.Name, period);
+        }
+
+        series[period] = number.Value;
+        if (number.Mark is not null)
+        {
+            context.Note(context.Marks, new(series.Name, period, number.Mark));
+        }
+
+        if (number.IsBracketed)
+        {
+            context.Warn("Numbers in brackets were read as negative.", row.Number, column);
+        }
+
+        if (number.Unit != default && !series.TrySetSign(number.Unit))
+        {
+            throw context.Fault($"{LoadContext.Quote(text)} is in another unit than the values of {series.Name} before it.", row.Number, column, series.Name, period);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Ktmm.Data.Files.Tables;
+
+namespace Ktmm.Data.Files.Sources;
+
+/// <summary>Finds the table in CSV and its relatives.</summary>
+internal static class DelimitedText
+{
+    private const int SampledBytes = 1 << 20;
+
+    // A comma or a space may be part of a number, so they are tried last.
+    private const string Separators = "\t;|, ";
+
+    /// <summary>The separator is the first under which the text has headings and periods.</summary>
+    public static TableReader FindTable(ReadOnlyMemory<byte> text, LoadContext context)
+    {
+        ReadOnlyMemory<byte> sample = text[..Math.Min(text.Length, SampledBytes)];
+        char? declared = text.Span.TrimStart((byte)'"') is [(byte)'s', (byte)'e', (byte)'p', (byte)'=', < 128 and not ((byte)'\r' or (byte)'\n') and byte sign, ..] ? (char)sign : null;
+        char[] candidates = (context.Options.Separator ?? declared) is char given ? [given] : [.. Separators.Where(sign => sample.Span.Contains((byte)sign))];
+        char likeliest = candidates.Where(sign => sign != ' ' || candidates.Length == 1).DefaultIfEmpty(',').MaxBy(sign => sample.Span.Count((byte)sign));
+        DataException? failure = null;
+        foreach (char separator in candidates)
+        {
+            IEnumerable<Row> rows = Rows(text, separator, context).Skip(declared is null ? 0 : 1);
+            TableShape shape;
+            try
+            {
+                shape = TableShape.Find(rows, context) ?? throw TableShape.NotFound(rows, context);
+            }
+            catch (DataException error)
+            {
+                failure = separator == likeliest ? error : failure;
+                continue;
+            }
+
+            // Spaces cannot be what parts the cells if another separator is left inside the headings.
+            if (separator != ' ' || failure is null || !shape.Headings.Any(heading => heading.Contains(likeliest, StringComparison.Ordinal)))
+            {
+                (context.Separator, context.Format) = (separator, separator == '\t' ? DataFormat.Tsv : DataFormat.Csv);
+                return TableReader.Survey(rows, shape, context, rowsAtMost: 1 + Math.Max(text.Span.Count((byte)'\n'), text.Span.Count((byte)'\r')));
+            }
+        }
+
+        throw failure ?? TableShape.NotFound(Rows(text, likeliest, context), context);
+    }
+
+    private static IEnumerable<Row> Rows(ReadOnlyMemory<byte> text, char separator, LoadContext context)
+    {
+        RowSplitter splitter = new(text, separator, context);
+        Row row = new();
+        while (splitter.Next(row))
+        {
+            if (row.Filled > 0)
+            {
+                yield return row;
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using Ktmm.Data.Files.Cells;
+using Ktmm.Data.Files.Sources;
+
+namespace Ktmm.Data.Files.Tables;
+
+/// <summary>Sorts the columns of a table that runs down into periods, values, text and those with no heading.</summary>
+internal sealed class DownColumns
+{
+    private readonly TableShape _shape;
+    private readonly CellClassifier _cells;
+    private readonly LabelParser _labels;
+    private readonly Row[] _sample;
+
+    public DownColumns(TableShape shape, HashSet<int> skipped, CellClassifier cells, LabelParser labels)
+    {
+        (_shape, _cells, _labels) = (shape, cells, labels);
+        Period = shape.PeriodColumn.GetValueOrDefault();
+        _sample = [.. shape.Body.Where(row => row[Period].IsEmpty ? row.Filled > 1 : labels.Parse(row[Period]) is not null)];
+        int[] columns = [.. Enumerable.Range(0, shape.Headings.Length).Where(column => column != Period && !skipped.Contains(column))];
+        Season = columns.Where(column => Math.Abs(column - Period) == 1 || RoleOf(column) is Role.Quarter or Role.Month).FirstOrDefault(IsSeason, -1);
+        SeasonLetter = Season < 0 ? "" : RoleOf(Season) switch { Role.Quarter => "Q", Role.Month => "M", _ => "" };
+        columns = [.. columns.Where(column => column != Season)];
+        Text = [.. columns.Where(IsText)];
+        int[] numeric = [.. columns.Except(Text)];
+        RowNumbers = [.. numeric.Where(column => column < Period && shape.Headings[column].Length == 0 && CountsRows(column))];
+        Unheaded = [.. numeric.Except(RowNumbers).Where(column => shape.Headings[column].Length == 0)];
+        Values = [.. numeric.Where(column => shape.Headings[column].Length > 0)];
+        if (Values.Length == 0)
+        {
+            // Reading the text as values gives an error that points at it.
+            (Values, Text) = ([.. Text.Where(column => shape.Headings[column].Length > 0).TakeLast(1)], []);
+        }
+    }
+
+    public int Period { get; }
+
+    /// <summary>The column of quarters or months beside one of years, or -1.</summary>
+    public int Season { get; }
+
+    /// <summary>Q or M, where the heading says which a bare number is.</summary>
+    public string SeasonLetter { get; }
+
+    public int[] Values { get; }
+
+    public int[] Text { get; }
+
+    /// <summary>The unnamed index that R and pandas write first.</summary>
+    public int[] RowNumbers { get; }
+
+    /// <summary>Columns that must stay empty, having no name.</summary>
+    public int[] Unheaded { get; }
+
+    public Role RoleOf(int column) => Headings.RoleOf(_shape.Headings[column]);
+
+    /// <summary>Whether every sampled row has something in the column.</summary>
+    public bool IsFull(int column) => _sample.All(row => !row[column].IsEmpty);
+
+    private bool IsSeason(int column)
+    {
+        string[] seasons = [.. _sample.Select(row => row.Text(column)).Where(text => text.Length > 0)];
+        PeriodLabel?[] years = [.. _sample.Select(row => _labels.Parse(row[Period]))];
+        if (seasons.Length == 0 || years.Any(year => year is { IsNumeric: false } or { IsCalendar: false }))
+        {
+            return false;
+        }
+
+        if (!NumberText.IsNumber(seasons[0]))
+        {
+            return 2 * seasons.Count(season => _labels.Parse(SplitLabel.Join("2000", season, "")) is { IsNumeric: false }) > seasons.Length;
+        }
+
+        bool yearsRepeat = years.Contains(null) || years.Distinct().Count() < years.Length;
+        return RoleOf(column) is Role.Quarter or Role.Month
+            ? yearsRepeat || RoleOf(Period) == Role.Year
+            : yearsRepeat && (RoleOf(column) == Role.Period || _shape.Headings[column].ToUpperInvariant() is "Q" or "M" or "" or "SEASON")
+                && seasons.All(season => _labels.Parse(season) is { Kind: LabelKind.Whole, Year: >= 1 and <= 12 });
+    }
+
+    /// <summary>Whether a column holds words or dates. Cells such as "12 kg" or "#REF!" are faulty values, not words.</summary>
+    private bool IsText(int column)
+    {
+        int words = 0;
+        bool isKey = RoleOf(column) is not (Role.None or Role.Value) && !RoleOf(column).NamesPeriods(), other = false;
+        foreach (Row row in _sample)
+        {
+            CellKind kind = _cells.Kind(row[column]);
+            if (kind == CellKind.Text && (isKey || IsWord(row[column])))
+            {
+                words++;
+            }
+            else if (kind is CellKind.Number or CellKind.Text)
+            {
+                other = true;
+                if (!isKey)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return words > 0 && (!other || 2 * words > _sample.Length || RoleOf(column) == Role.Remark);
+    }
+
+    private bool IsWord(ReadOnlySpan<char> text) =>
+        _labels.Parse(text) is not null
+        || (text[0] != '#' && !char.IsDigit(text[0]) && !(char.IsDigit(text[^1]) && NumberText.IsNumber(text[(text.LastIndexOf(' ') + 1)..]) && text.Contains('.'))
+            && (char.IsLetter(text[0]) || !text.ContainsAnyInRange('0', '9')) && !text.TrimStart("+-").Equals("inf", StringComparison.OrdinalIgnoreCase));
+
+    private bool CountsRows(int column) => _sample.Length > 0 && _sample.All(row => _labels.Parse(row[column]) is { Kind: LabelKind.Whole });
+}

@@ -1,0 +1,79 @@
+namespace Ktmm.Data.Files.Tables;
+
+/// <summary>A series while it is being read, with the cell that named it.</summary>
+internal sealed class SeriesDraft(string name, int row, int column)
+{
+    private double[] _values = [];
+    private Period _first;
+    private char _sign;
+
+    public string Name { get; set; } = name;
+
+    public int Row => row;
+
+    public int Column => column;
+
+    public string Description { get; init; } = "";
+
+    public string Unit { get; init; } = "";
+
+    /// <summary>Whatever else the file says of it, which may tell it from another of the same name.</summary>
+    public string[] Qualifiers { get; init; } = [];
+
+    /// <summary>The last year that the publisher gives as actual, where later ones are its estimates.</summary>
+    public int? LastActualYear { get; init; }
+
+    public double this[Period period]
+    {
+        get => _values[period.Ordinal - _first.Ordinal];
+        set => _values[period.Ordinal - _first.Ordinal] = value;
+    }
+
+    /// <summary>Makes every name unique, then gives each series room for its values.</summary>
+    /// <exception cref="DataException">Two series cannot be told apart, or there are too many values.</exception>
+    public static void Prepare(IReadOnlyList<SeriesDraft> drafts, PeriodRange range, LoadContext context)
+    {
+        context.RequireCells(range.Count, drafts.Count);
+        foreach (SeriesDraft[] namesakes in drafts.GroupBy(draft => draft.Name, Names.Comparer).Select(group => group.ToArray()).Where(group => group.Length > 1))
+        {
+            int[] differing = [.. Enumerable.Range(0, namesakes[0].Qualifiers.Length)
+                .Where(index => namesakes.Any(draft => !Names.Same(draft.Qualifiers[index], namesakes[0].Qualifiers[index])))];
+            context.Warn($"Several series are named {namesakes[0].Name}, so what tells them apart was added to their names.", namesakes[1].Row, namesakes[1].Column);
+            foreach (SeriesDraft draft in namesakes)
+            {
+                string qualifier = string.Join(", ", differing.Select(index => draft.Qualifiers[index]).Where(text => text.Length > 0));
+                draft.Name += qualifier.Length == 0 ? "" : $" ({qualifier})";
+            }
+        }
+
+        Dictionary<string, SeriesDraft> seen = new(Names.Comparer);
+        foreach (SeriesDraft draft in drafts)
+        {
+            if (!seen.TryAdd(draft.Name, draft))
+            {
+                SeriesDraft other = seen[draft.Name];
+                throw context.Fault(
+                    Invariant($"Two series are named {other.Name} and {draft.Name}; the first is in row {other.Row}, column {other.Column + 1}. Names ignore case, so rename or drop one."),
+                    draft.Row,
+                    draft.Column,
+                    draft.Name);
+            }
+
+            (draft._first, draft._values) = (range.First, GC.AllocateUninitializedArray<double>(range.Count));
+            Array.Fill(draft._values, double.NaN);
+        }
+    }
+
+    /// <summary>Notes the percent or currency sign on a value, and says whether it agrees with the earlier ones.</summary>
+    public bool TrySetSign(char sign) => (_sign = _sign == default ? sign : _sign) == sign;
+
+    public Series ToSeries(Provenance provenance)
+    {
+        if (LastActualYear is int year && provenance.Kind == ProvenanceKind.Observed)
+        {
+            provenance = provenance with { Source = Invariant($"{provenance.Source}; the publisher's estimates after {year}") };
+        }
+
+        return Series.Adopt(Name, _first, _values, Description, Unit.Length == 0 && _sign != default ? _sign.ToString() : Unit, provenance);
+    }
+}

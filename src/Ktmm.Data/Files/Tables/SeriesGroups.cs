@@ -1,0 +1,102 @@
+using System.Collections;
+using System.Text.RegularExpressions;
+using Ktmm.Data.Files.Sources;
+
+namespace Ktmm.Data.Files.Tables;
+
+/// <summary>The series that each row of a table running down feeds: always the same ones, or in long format those that the row names.</summary>
+internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, int[] valueColumns, LoadContext context)
+{
+    private readonly int[] _identifying = keys.Naming.Length == 0 ? [] : keys.Identifying;
+    private readonly Dictionary<string, Group>.AlternateLookup<ReadOnlySpan<char>> _groups =
+        new Dictionary<string, Group>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private char[] _key = [];
+    private Group? _only;
+
+    /// <summary>Finds every series, and gives each room for its values.</summary>
+    public IReadOnlyList<SeriesDraft> Prepare(IEnumerable<Row> rows, PeriodRange range)
+    {
+        List<SeriesDraft> all = [];
+        if (_identifying.Length == 0)
+        {
+            _only = new([.. valueColumns.Select(FromHeading)], range.Count);
+            all.AddRange(_only.Series);
+            context.Footnotes.InsertRange(0, shape.Subheadings.Where(row => row != Units()).Select(row => row.ToString()));
+        }
+
+        foreach (Row row in _only is null ? rows : [])
+        {
+            ReadOnlySpan<char> key = Key(row);
+            if (!_groups.ContainsKey(key))
+            {
+                context.RequireCells(range.Count, all.Count + valueColumns.Length);
+                Group group = new([.. valueColumns.Select(column => keys.Describe(row, context, valueColumns.Length == 1 ? "" : "." + shape.Headings[column]))], range.Count);
+                _groups[key] = group;
+                all.AddRange(group.Series);
+            }
+        }
+
+        SeriesDraft.Prepare(all, range, context);
+        return all;
+    }
+
+    public Group Of(Row row) => _only ?? _groups[Key(row)];
+
+    private ReadOnlySpan<char> Key(Row row)
+    {
+        int length = 0;
+        foreach (int column in _identifying)
+        {
+            ReadOnlySpan<char> cell = row[column];
+            if (length + cell.Length >= _key.Length)
+            {
+                Array.Resize(ref _key, 2 * (length + cell.Length + 1));
+            }
+
+            cell.CopyTo(_key.AsSpan(length));
+            length += cell.Length;
+            _key[length++] = '\0';
+        }
+
+        return _key.AsSpan(0, length);
+    }
+
+    /// <summary>The row under the headings that is labelled as units, or else the only one there if it has no label of its own.</summary>
+    private Row? Units()
+    {
+        int periods = shape.PeriodColumn.GetValueOrDefault();
+        return shape.Subheadings.FirstOrDefault(row => Headings.RoleOf(row[periods]) == Role.Unit)
+            ?? (shape.Subheadings is [Row only] && !Remarks.IsNote(only) && (only[periods] is [] or ['(' or '[', ..] || Headings.RoleOf(only[periods]).NamesPeriods()) ? only : null);
+    }
+
+    private SeriesDraft FromHeading(int column)
+    {
+        // The World Bank's DataBank heads a column "GDP (current US$) [NY.GDP.MKTP.CD]".
+        string heading = shape.Headings[column], unit = Units()?.Text(column) ?? "";
+        Match coded = keys.CountryCode >= 0 ? CodedHeading().Match(heading) : Match.Empty;
+        return new(coded.Success ? coded.Groups["code"].Value : heading, shape.Header.Number, column)
+        {
+            Description = coded.Groups["name"].Value,
+            Unit = unit is ['(', .. var inner, ')'] ? inner : unit,
+        };
+    }
+
+    [GeneratedRegex(@"^(?<name>.+) \[(?<code>[^\s\[\]]+)\]$")]
+    private static partial Regex CodedHeading();
+
+    /// <summary>A series for each column of values, and the periods that rows have filled.</summary>
+    internal sealed class Group(SeriesDraft[] series, int periods)
+    {
+        private readonly BitArray _filled = new(periods);
+
+        public SeriesDraft[] Series => series;
+
+        public bool TryClaim(int offset)
+        {
+            bool free = !_filled[offset];
+            _filled[offset] = true;
+            return free;
+        }
+    }
+}
