@@ -54,10 +54,10 @@ public sealed partial class RegressionResult
         }
 
         double[] fitted = [.. Fitted.Values];
-        if (Raw.Instruments is Matrix instruments)
+        if (Raw.Instruments is InstrumentSet instruments)
         {
             // Fitted values hold the endogenous regressors, so only the part that the instruments explain is a valid term.
-            fitted = Vectors.Subtract(fitted, Qr.Factor(instruments).Residuals(fitted));
+            fitted = Vectors.Subtract(fitted, instruments.Qr.Residuals(fitted));
         }
         else if (Raw.IsPlainOls && Raw.Design.Slopes is { Length: > 0 } slopes && slopes.Length < FreeCoefficients)
         {

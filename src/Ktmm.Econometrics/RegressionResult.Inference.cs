@@ -65,6 +65,12 @@ public sealed partial class RegressionResult
 
         Matrix x = Samples.Read(given, Samples.Resolve([Raw.Design.Dependent, .. given], range), Raw.Design.HasConstant);
         double[] errors = [.. Enumerable.Range(0, range.Count).Select(row => double.Hypot(StandardError, Vectors.Norm(Raw.CovarianceRoot.Times(x.Row(row)))))];
-        return new(Derived("forecast", x.Times(Raw.Estimates), range.First), Derived("stderr", errors, range.First), Raw.Design.Dependent.Slice(range), DegreesOfFreedom);
+        double[] forecasts = x.Times(Raw.Estimates);
+        if (Raw.Offset is Series offset)
+        {
+            Vectors.AddScaled(forecasts, 1, Samples.Read(offset, range));
+        }
+
+        return new(Derived("forecast", forecasts, range.First), Derived("stderr", errors, range.First), Raw.Design.Dependent.Slice(range), DegreesOfFreedom);
     }
 }

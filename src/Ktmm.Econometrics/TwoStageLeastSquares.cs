@@ -34,7 +34,7 @@ public static class TwoStageLeastSquares
             double[] residuals = Vectors.Subtract(design.Y, design.X.Times(solution.Coefficients));
             return solution.ToFit(EstimationMethod.TwoStageLeastSquares, design, options, residuals, design.X);
         });
-        fit = fit with { Instruments = instruments.Values, Notes = [instruments.ToString(), .. fit.Notes] };
+        fit = fit with { Instruments = instruments, Notes = [instruments.ToString(), .. fit.Notes] };
         if (new RegressionResult(fit).IsExactFit)
         {
             return fit;

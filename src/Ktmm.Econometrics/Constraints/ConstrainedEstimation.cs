@@ -14,7 +14,7 @@ internal static class ConstrainedEstimation
             return estimate(set);
         }
 
-        RawFit fit = Checked(constraints);
+        RawFit fit = Checked(constraints) with { Constraints = constraints };
         List<Problem> warnings = [];
         if (fit.OnBound.Count > 0)
         {
@@ -23,11 +23,11 @@ internal static class ConstrainedEstimation
 
         if (constraints.Restrictions.Count > 0)
         {
-            TestResult Test() => WaldTest.Run("Restrictions", new(Checked(ConstraintSet.None(constraints.Names))), constraints.Restrictions);
+            TestResult Test() => WaldTest.Run("Test of the restrictions", new(Checked(ConstraintSet.None(constraints.Names))), constraints.Restrictions);
             fit = fit with
             {
                 RestrictionTest = Attempt(Test, "The restrictions cannot be tested.", warnings),
-                Notes = [.. fit.Notes, "Subject to " + string.Join("; ", constraints.Restrictions.Select(item => item.Text).Distinct())],
+                Notes = [.. fit.Notes, .. constraints.Notes],
             };
         }
 

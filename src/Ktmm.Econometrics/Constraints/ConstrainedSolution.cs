@@ -40,8 +40,7 @@ internal sealed class ConstrainedSolution
         ConstrainedSolution solution = new(x, y, constraints.Names, constraints.Restrictions, sample);
         if (constraints.Limits.Count > 0 && ActiveSet.Find(constraints, solution.Coefficients, solution.UnitRoot()) is { Count: > 0 } binding)
         {
-            IEnumerable<Restriction> held = binding.Select(limit => Restriction.Fix(constraints.Names, limit.Coefficient, limit.Value));
-            solution = new(x, y, constraints.Names, [.. held, .. constraints.Restrictions], sample) { Binding = binding };
+            solution = new(x, y, constraints.Names, constraints.Holding(binding), sample) { Binding = binding };
         }
 
         constraints.Clamp(solution.Coefficients);

@@ -8,6 +8,9 @@ internal readonly record struct Limit(int Coefficient, double Value, int Sign);
 /// <summary>The restrictions and bounds on a list of named coefficients.</summary>
 internal sealed record ConstraintSet(IReadOnlyList<string> Names, IReadOnlyList<Restriction> Restrictions, IReadOnlyList<Limit> Limits)
 {
+    /// <summary>A line that lists the restrictions, if there are any.</summary>
+    public IEnumerable<string> Notes => Restrictions.Count == 0 ? [] : ["Restrictions: " + string.Join("; ", Restrictions.Select(item => item.Text).Distinct())];
+
     public static ConstraintSet None(IReadOnlyList<string> names) => new(names, [], []);
 
     public static ConstraintSet Read(IReadOnlyList<string> names, IReadOnlyList<string> restrictions, IReadOnlyList<CoefficientBound> bounds)
@@ -24,6 +27,10 @@ internal sealed record ConstraintSet(IReadOnlyList<string> Names, IReadOnlyList<
         names,
         [.. Restrictions.Select(restriction => restriction.Within(names.Count, offset))],
         [.. Limits.Select(limit => limit with { Coefficient = limit.Coefficient + offset })]);
+
+    /// <summary>Restrictions that hold some coefficients on their bounds, and then the others.</summary>
+    public IReadOnlyList<Restriction> Holding(IEnumerable<Limit> binding) =>
+        [.. binding.Select(limit => Restriction.Fix(Names, limit.Coefficient, limit.Value)), .. Restrictions];
 
     /// <summary>The constraints on a step away from a point.</summary>
     public ConstraintSet Around(double[] point) => new(

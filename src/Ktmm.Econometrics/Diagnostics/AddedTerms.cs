@@ -22,7 +22,7 @@ internal sealed class AddedTerms
         fit.RequireResiduals(name);
         (_name, _fit) = (name, fit.Raw);
         Matrix all = _fit.Directions.Beside(added);
-        Qr qr = Qr.Factor(_fit.Instruments is Matrix instruments ? Qr.FactorInPlace(instruments.Beside(added)).Project(all) : all);
+        Qr qr = Qr.Factor(_fit.Instruments?.Values is Matrix instruments ? Qr.FactorInPlace(instruments.Beside(added)).Project(all) : all);
         int own = qr.Kept.ToArray().Count(column => column < fit.FreeCoefficients);
         (_count, _degreesOfFreedom) = (qr.Rank - own, fit.Observations - qr.Rank);
         if (_degreesOfFreedom < 1)

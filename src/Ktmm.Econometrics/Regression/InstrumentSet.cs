@@ -10,11 +10,17 @@ internal sealed class InstrumentSet
 
     public InstrumentSet(IReadOnlyList<Series> series, bool constant, PeriodRange sample)
     {
+        (Series, HasConstant) = (series, constant);
         _names = Design.NamesOf(series, constant);
         Samples.RequireDegreesOfFreedom("The regression on the instruments", sample, _names.Length);
         Values = Samples.Read(series, sample, constant);
         Qr = Qr.Factor(Values).RequireFullRank(_names, sample, "instruments");
     }
+
+    /// <summary>The instruments as given, without the constant that <see cref="HasConstant"/> adds.</summary>
+    public IReadOnlyList<Series> Series { get; }
+
+    public bool HasConstant { get; }
 
     public Matrix Values { get; }
 

@@ -1,3 +1,4 @@
+using Ktmm.Econometrics.Constraints;
 using Ktmm.Econometrics.Numerics;
 
 namespace Ktmm.Econometrics.Regression;
@@ -29,17 +30,21 @@ internal sealed record RawFit
     /// </summary>
     public required Matrix Directions { get; init; }
 
-    /// <summary>The instruments over the sample, where the estimator uses any.</summary>
-    public Matrix? Instruments { get; init; }
+    public InstrumentSet? Instruments { get; init; }
+
+    public ConstraintSet? Constraints { get; init; }
+
+    /// <summary>The part of the fitted values that no estimated coefficient multiplies, as a model's stated terms are.</summary>
+    public Series? Offset { get; init; }
 
     /// <summary>The order of autoregressive errors, whose coefficients come last.</summary>
     public int ErrorOrder { get; init; }
 
-    /// <summary>Whether the fitted values are the design's columns times the estimates.</summary>
+    /// <summary>Whether the fitted values are the design's columns times the estimates, plus any offset.</summary>
     public bool IsLinear => ErrorOrder == 0 && Method != EstimationMethod.NonlinearLeastSquares;
 
-    /// <summary>Whether this is least squares on the design's columns, with no restriction and no bound that binds.</summary>
-    public bool IsPlainOls => IsLinear && Method == EstimationMethod.Ols && Directions.Columns == Design.X.Columns;
+    /// <summary>Whether this is least squares on the design's columns, with no offset, no restriction and no bound that binds.</summary>
+    public bool IsPlainOls => IsLinear && Method == EstimationMethod.Ols && Offset is null && Directions.Columns == Design.X.Columns;
 
     /// <summary>The condition number of <see cref="Directions"/>.</summary>
     public double Condition { get; init; } = 1;

@@ -1,0 +1,40 @@
+using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Regression;
+
+namespace Ktmm.Econometrics;
+
+/// <summary>Regression with autoregressive errors, by conditional least squares, as with AR terms in EViews.</summary>
+public static class AutoregressiveLeastSquares
+{
+    private const int HighestOrder = 24;
+
+    /// <summary>
+    /// Estimates the coefficients together with <c>rho1</c>, <c>rho2</c> and so on, which follow them. The search covers the
+    /// stationary region, since iterating from zero can end in a local minimum. The lags of the errors come from before the sample.
+    /// </summary>
+    /// <param name="dependent">The series to explain.</param>
+    /// <param name="regressors">The regressors.</param>
+    /// <param name="order">The number of lags in the errors, from 1 to 24.</param>
+    /// <param name="options">The sample and covariance, and restrictions and bounds on the regressors' coefficients.</param>
+    /// <exception cref="EstimationException">As for <see cref="Ols.Fit"/>; or the search does not converge.</exception>
+    public static RegressionResult Fit(Series dependent, IEnumerable<Series> regressors, int order, RegressionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(dependent);
+        options ??= new();
+        if (order is < 1 or > HighestOrder)
+        {
+            throw new EstimationException(Invariant($"The order of autoregressive errors must be from 1 to {HighestOrder}, not {order}."));
+        }
+
+        Series[] terms = [.. regressors];
+        PeriodRange sample = Samples.Resolve([dependent, .. terms], options.Sample);
+        if (options.Sample is null)
+        {
+            Samples.RequireDegreesOfFreedom("The autoregression of the errors", sample, order);
+            sample = new(sample.First + order, sample.Last);
+        }
+
+        Design design = Design.Build(dependent, terms, options.Constant, sample);
+        return new(new AutoregressiveRegression(design, order, options).Estimate(ConstraintSet.Read(design.Names, options.Restrictions, options.Bounds)));
+    }
+}

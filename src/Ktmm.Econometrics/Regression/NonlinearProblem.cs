@@ -1,0 +1,126 @@
+using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Numerics;
+
+namespace Ktmm.Econometrics.Regression;
+
+/// <summary>A sum of squares to minimise, by Gauss-Newton steps with Levenberg-Marquardt damping, each within the constraints.</summary>
+/// <param name="Design">The dependent series and the sample.</param>
+/// <param name="Residuals">The residuals at some coefficients; null outside the equation's domain.</param>
+/// <param name="Derivatives">The derivatives of the fitted values, a column for each coefficient.</param>
+internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?> Residuals, Func<double[], Matrix> Derivatives)
+{
+    private const int MostIterations = 1000;
+
+    // Enough to keep a step defined where a derivative is still zero, and too little to shorten any other.
+    private const double LeastDamping = 1e-20;
+
+    /// <summary>Improves a trial point by solving exactly for the coefficients that enter linearly; null where it cannot.</summary>
+    public Func<double[], double[]?> Settle { get; init; } = point => point;
+
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>The minima reached from each start, lowest first. Fails as the first start did if none converges.</summary>
+    public List<double[]> Minimise(IEnumerable<double[]> starts, ConstraintSet constraints)
+    {
+        List<double[]> minima = [];
+        EstimationException? firstFailure = null;
+        foreach (double[] start in starts)
+        {
+            try
+            {
+                minima.Add(Descend(start, constraints));
+            }
+            catch (EstimationException failure)
+            {
+                firstFailure ??= failure;
+            }
+        }
+
+        return minima.Count > 0 ? [.. minima.OrderBy(SumOfSquares)] : throw firstFailure!;
+    }
+
+    public double SumOfSquares(double[] point) => Residuals(point) is double[] residuals ? Vectors.SumOfSquares(residuals) : double.PositiveInfinity;
+
+    /// <summary>The estimate at a minimum, with the covariance of the regression on the derivatives there.</summary>
+    public RawFit ToFit(EstimationMethod method, double[] minimum, ConstraintSet constraints, RegressionOptions options)
+    {
+        (double[] residuals, Matrix derivatives) = (Residuals(minimum)!, Derivatives(minimum));
+        ConstraintSet steps = constraints.Around(minimum) with { Names = [.. constraints.Names.Select(name => $"d(fit)/d({name})")] };
+        RawFit fit = ConstrainedSolution.Solve(derivatives, residuals, steps, Design.Sample).ToFit(method, Design, options, residuals, derivatives);
+        return fit with { Names = constraints.Names, Estimates = minimum };
+    }
+
+    private static double[] Scales(double[] norms) => [.. norms.Select(norm => norm > 0 ? norm : 1)];
+
+    private double[] Descend(double[] start, ConstraintSet constraints)
+    {
+        // With nothing to fit, a damped step is the shortest one that meets the constraints.
+        double[] point = Move(start, Step(new(0, start.Length), [], Scales([.. start.Select(value => value == 0 ? 0 : 1 / Math.Abs(value))]), 1, constraints.Around(start)), constraints)
+            ?? throw Failure("cannot be evaluated at its starting values", start, constraints);
+        double[] largest = new double[start.Length], earlier = point;
+        double damping = LeastDamping, earlierGain = double.PositiveInfinity, noise = 1e-15 * Vectors.Norm(Design.Y);
+        for (int iteration = 0; iteration < MostIterations; iteration++)
+        {
+            CancellationToken.ThrowIfCancellationRequested();
+            (double[] residuals, Matrix derivatives, ConstraintSet steps) = (Residuals(point)!, Derivatives(point), constraints.Around(point));
+            double[] norms = derivatives.ColumnNorms();
+            if (!Array.TrueForAll(norms, double.IsFinite))
+            {
+                throw Failure("has no finite derivatives", point, constraints);
+            }
+
+            largest = [.. largest.Zip(norms, Math.Max)];
+            double[] full = Step(derivatives, residuals, Scales(norms), LeastDamping, steps);
+            double gain = Vectors.Norm(derivatives.Times(full)), size = Vectors.Norm(residuals);
+            if (gain >= earlierGain || gain <= (1e-13 * size) + noise)
+            {
+                return gain >= earlierGain ? earlier : point;
+            }
+
+            // So near the minimum, sums of squares differ only by rounding: full steps go on while they keep shrinking.
+            if (gain <= (1e-6 * size) + (1e3 * noise))
+            {
+                (earlier, earlierGain, point) = (point, gain, Move(point, full, constraints) ?? point);
+                continue;
+            }
+
+            for (; ; damping = Math.Max(4 * damping, 1e-12))
+            {
+                double[]? trial = Move(point, damping == LeastDamping ? full : Step(derivatives, residuals, Scales(largest), damping, steps), constraints);
+                if (trial is not null && SumOfSquares(trial) < Vectors.SumOfSquares(residuals))
+                {
+                    (point, damping) = (trial, Math.Max(damping / 10, LeastDamping));
+                    break;
+                }
+
+                if (damping > 1e14)
+                {
+                    return gain * gain <= 1e2 * noise * size ? point : throw Failure("stopped improving short of a minimum", point, constraints);
+                }
+            }
+        }
+
+        throw Failure(Invariant($"did not converge in {MostIterations} iterations"), point, constraints);
+    }
+
+    private double[] Step(Matrix derivatives, double[] residuals, double[] scales, double damping, ConstraintSet steps)
+    {
+        Matrix damped = Matrix.Generate(residuals.Length + scales.Length, scales.Length, (row, column) =>
+            row < residuals.Length ? derivatives[row, column] : row - residuals.Length == column ? Math.Sqrt(damping) * scales[column] : 0);
+        return ConstrainedSolution.Solve(damped, [.. residuals, .. new double[scales.Length]], steps, Design.Sample).Coefficients;
+    }
+
+    private double[]? Move(double[] point, double[] step, ConstraintSet constraints)
+    {
+        double[] moved = [.. point.Zip(step, (value, change) => value + change)];
+        constraints.Clamp(moved);
+        return Settle(moved) is double[] settled && double.IsFinite(SumOfSquares(settled)) ? settled : null;
+    }
+
+    private EstimationException Failure(string what, double[] point, ConstraintSet constraints) => new(new Problem(
+        $"The fit of {Design.Dependent.Name} {what}, at {Names.List(constraints.Names.Zip(point, (name, value) => $"{name} = {TextTable.Number(value)}"))}. "
+        + "Give other starting values or bounds, or simplify the equation.")
+    {
+        Variable = Design.Dependent.Name,
+    });
+}

@@ -1,0 +1,73 @@
+using Ktmm.Econometrics;
+using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Regression;
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Model.Estimation;
+
+/// <summary>One equation over a settled sample, as the estimators take it.</summary>
+internal sealed class EquationRegression
+{
+    // Tried in turn for coefficients with no starting value; the lowest minimum wins.
+    private static readonly double[] DefaultStarts = [0.5, 1, -0.5, 0.01];
+
+    private readonly FormData _data;
+    private readonly PeriodRange _sample;
+    private readonly RegressionOptions _options;
+
+    public EquationRegression(FormData data, PeriodRange sample)
+    {
+        data.RequireComplete(sample);
+        (_data, _sample) = (data, sample);
+        _options = new() { Sample = sample, Constant = false, Covariance = Form.Equation.Covariance, NeweyWestLags = Form.Equation.CovarianceLags };
+    }
+
+    public RegressionForm Form => _data.Form;
+
+    /// <summary>The left side, less any stated terms, on the term of each free coefficient. For a linear equation only.</summary>
+    public Design Design => field ??= Design.Build(Offset is null ? Left : (Left - Offset).With(Left.Name), Form.Terms.Select(Evaluate), constant: false, _sample);
+
+    public ConstraintSet Constraints => FormConstraints.Of(Form, [.. Form.Free.Zip(Form.Terms, (coefficient, term) => Build.Multiply(Build.Name(coefficient.Name), term).ToString())]);
+
+    public InstrumentSet? Instruments => Form.UsesInstruments ? new([.. Form.Instruments.Select(Evaluate)], constant: false, _sample) : null;
+
+    /// <summary>The coefficients of dummies that are zero throughout the sample, and come into play after it.</summary>
+    public IEnumerable<string> LaterDummies => !Form.IsLinear ? [] :
+        from index in Enumerable.Range(0, Form.Free.Count)
+        let term = Design.Regressors[index]
+        where Form.Terms[index].Has(Operation.Calendar) && _sample.All(period => term[period] == 0) && term.Range.Any(period => period > _sample.Last && Math.Abs(term[period]) > 0)
+        select Form.Free[index].Name;
+
+    private Series Left => field ??= Evaluate(Form.Left);
+
+    private Series? Offset => field ??= Form.Remainder(Form.Right) is var stated && stated.AsNumber() != 0 ? Evaluate(stated) : null;
+
+    /// <summary>Estimates the equation on its own.</summary>
+    public RawFit Estimate(CancellationToken cancellationToken)
+    {
+        if (Form.ErrorOrder > 0)
+        {
+            AutoregressiveRegression regression = new(Design, Form.ErrorOrder, _options);
+            return Finish(Form.Equation.AutoregressiveError!.StoppingChange is double change ? regression.Iterate(Constraints, change) : regression.Estimate(Constraints));
+        }
+
+        if (!Form.IsLinear || Form.Equation.Method == EstimationMethod.NonlinearLeastSquares)
+        {
+            double[] guesses = Form.Free.All(coefficient => coefficient.Value is not null) ? [0] : DefaultStarts;
+            double[][] starts = [.. guesses.Select(guess => Form.Free.Select(coefficient => coefficient.Value ?? guess).ToArray())];
+            return NonlinearLeastSquares.Estimate(_data.Nonlinear(_sample, cancellationToken), starts, FormConstraints.Of(Form, [.. Form.Free.Select(item => item.Name)]), _options);
+        }
+
+        return Finish(Instruments is InstrumentSet instruments ? TwoStageLeastSquares.Estimate(Design, instruments, Constraints, _options) : Ols.Estimate(Design, Constraints, _options));
+    }
+
+    /// <summary>Restates a linear estimate in the equation's own terms: its left side, and the names of its coefficients.</summary>
+    public RawFit Finish(RawFit fit) => fit with
+    {
+        Names = [.. Form.Free.Select(coefficient => coefficient.Name), .. fit.Names.Skip(Form.Free.Count)],
+        Design = Offset is null ? Design : Design.Build(Left, Design.Regressors, constant: false, _sample),
+        Offset = Offset,
+    };
+
+    private Series Evaluate(Expression expression) => _data.Evaluate(expression, _sample);
+}

@@ -1,0 +1,18 @@
+using Ktmm.Econometrics;
+using Ktmm.Model.Estimation;
+
+namespace Ktmm.Model;
+
+public sealed partial class MacroModel
+{
+    /// <summary>
+    /// Estimates the behavioural equations, each as its own lines say. Published and calibrated coefficients are held at their values.
+    /// An equation whose dependent series is assumed is never estimated: it keeps its stated coefficients, with a warning.
+    /// </summary>
+    /// <exception cref="EstimationException">Some equations cannot be estimated. Each has a problem that names it and the cause.</exception>
+    public ModelEstimate Estimate(Databank data, EstimationOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return new ModelEstimator(this, data, options ?? new(), cancellationToken).Run(progress);
+    }
+}

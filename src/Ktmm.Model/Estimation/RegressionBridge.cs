@@ -1,0 +1,82 @@
+using Ktmm.Econometrics;
+using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Regression;
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Model.Estimation;
+
+/// <summary>Writes a regression's results into equations.</summary>
+internal static class RegressionBridge
+{
+    public static Coefficient WithEstimate(this Coefficient coefficient, CoefficientEstimate estimate) =>
+        coefficient with { Value = estimate.Estimate, Basis = estimate.IsOnBound ? CoefficientBasis.OnBound : CoefficientBasis.Estimated };
+
+    public static Equation ToEquation(RegressionResult fit, string? variable)
+    {
+        RawFit raw = fit.Raw;
+        if (fit.Method == EstimationMethod.NonlinearLeastSquares || fit.Dependent.Provenance.Kind == ProvenanceKind.Assumed)
+        {
+            throw new ModelException(fit.Method == EstimationMethod.NonlinearLeastSquares
+                ? "A nonlinear regression does not carry its formula. Write the equation in the model language, and estimate it there."
+                : $"{fit.Dependent.Name} is assumed, so a fit to it is no estimate. State the coefficients as calibrated instead.");
+        }
+
+        Expression left = Read(fit.Dependent), offset = raw.Offset is null ? Build.Zero : Read(raw.Offset);
+        Expression[] terms = Terms(fit.Regressors, raw.Design.HasConstant);
+        Expression[] instruments = raw.Instruments is InstrumentSet set ? Terms(set.Series, set.HasConstant) : [];
+        string[] names = FreshNames([left, offset, .. terms, .. instruments], first: terms is [{ Number: 1 }, ..] ? 0 : 1, terms.Length, raw.ErrorOrder);
+        Expression right = Build.Add([.. terms.Select((term, index) => Build.Multiply(Build.Name(names[index]), term)), offset]);
+        ConstraintSet constraints = raw.Constraints ?? ConstraintSet.None(names);
+        double? Bound(int index, int sign) => constraints.Limits.Where(limit => limit.Coefficient == index && limit.Sign == sign).Max(limit => (double?)(sign * limit.Value)) * sign;
+
+        Equation equation = Equation.Behavioural(left, right, variable) with
+        {
+            Coefficients = [.. names.Select((name, index) => new Coefficient(name) { LowerBound = Bound(index, 1), UpperBound = Bound(index, -1) }.WithEstimate(fit.Coefficients[index]))],
+            Restrictions = [.. constraints.Restrictions.Select(restriction => new CoefficientRestriction(FormConstraints.WeightedSum(names, restriction.Weights), Build.Number(restriction.Value)))],
+            Sample = fit.Sample,
+            Method = fit.Method,
+            Instruments = instruments,
+            Covariance = fit.CovarianceKind,
+            CovarianceLags = raw.Options.NeweyWestLags,
+            AutoregressiveError = raw.ErrorOrder == 0 ? null : new(raw.ErrorOrder),
+            ErrorDeviation = fit.StandardError,
+        };
+
+        // Through text, so that the equation is validated and is just what a saved model would give back.
+        return Equation.Parse(equation.ToString());
+    }
+
+    private static Expression[] Terms(IEnumerable<Series> series, bool constant) => constant ? [Build.One, .. series.Select(Read)] : [.. series.Select(Read)];
+
+    private static Expression Read(Series series)
+    {
+        try
+        {
+            return Expression.Parse(series.Name);
+        }
+        catch (ModelException failure)
+        {
+            string advice = "Give the series a plain name with With, and keep it in the model's data or define it by an identity.";
+            throw new ModelException(new Problem($"The name '{series.Name}' is not an expression of the model language. {advice}") { Variable = series.Name }, failure);
+        }
+    }
+
+    private static string[] FreshNames(Expression[] expressions, int first, int count, int errorOrder)
+    {
+        HashSet<string> taken = new(expressions.SelectMany(expression => expression.NameNodes()).Select(node => node.Name), Names.Comparer);
+        string[] rhos = [.. Enumerable.Range(1, errorOrder).Select(AutoregressiveError.RhoName)];
+        if (Array.Find(rhos, taken.Contains) is string clash)
+        {
+            throw new ModelException(new Problem($"The series {clash} has the name of a coefficient of the autoregressive errors. Rename it.") { Variable = clash });
+        }
+
+        for (string prefix = "c"; ; prefix += "_")
+        {
+            string[] names = [.. Enumerable.Range(first, count).Select(index => Invariant($"{prefix}{index}"))];
+            if (!taken.Overlaps(names))
+            {
+                return [.. names, .. rhos];
+            }
+        }
+    }
+}
