@@ -49,7 +49,7 @@ public sealed class CointegratingVectors
     {
         double[] weights = [.. Beta.Skip(Rank).Select(row => -row[column])];
         return _system.Case == JohansenCase.RestrictedConstant
-            ? LinearCombination.Departure(_system.Variables[column], constant: true, _system.Variables[Rank..], [weights[^1], .. weights[..^1]])
-            : LinearCombination.Departure(_system.Variables[column], constant: false, [.. _system.Variables[Rank..], .. _system.Restricted], weights);
+            ? LongRunRelation.Departure(_system.Variables[column], constant: true, _system.Variables[Rank..], [weights[^1], .. weights[..^1]])
+            : LongRunRelation.Departure(_system.Variables[column], constant: false, [.. _system.Variables[Rank..], .. _system.Restricted], weights);
     }
 }

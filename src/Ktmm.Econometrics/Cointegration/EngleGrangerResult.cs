@@ -35,7 +35,7 @@ public sealed class EngleGrangerResult
 
     /// <summary>The residual, wherever the series have values, named as a model expression. Lag it for an error-correction model.</summary>
     public Series ErrorCorrectionTerm =>
-        field ??= LinearCombination.Departure(Regression.Raw.Design.Dependent, constant: true, Regression.Regressors, Regression.Raw.Estimates);
+        field ??= LongRunRelation.Departure(Regression.Raw.Design.Dependent, constant: true, Regression.Regressors, Regression.Raw.Estimates);
 
     /// <summary>Reasons to doubt the result.</summary>
     public IReadOnlyList<Problem> Warnings { get; }

@@ -58,15 +58,13 @@ public sealed class AdlResult
         new() { Sample = Regression.Sample, Constant = Design.HasConstant });
 
     /// <summary>The dependent series less its long-run solution, named as a model expression. Lag it for an error-correction model.</summary>
-    public Series ErrorCorrectionTerm => field ??= LinearCombination.Departure(
+    public Series ErrorCorrectionTerm => field ??= LongRunRelation.Departure(
         Design.Dependent, Design.HasConstant, [.. _polynomials.Skip(1).Select(item => item.Series), .. _unlagged], LongRun.Select(item => item.Estimate));
 
     /// <summary>Reasons to doubt the result, such as dynamics that never reach the long run.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
     private Design Design => Regression.Raw.Design;
-
-    private Qr Factor => field ??= Qr.Factor(Design.X);
 
     private string Name => Design.Dependent.Name;
 
@@ -81,11 +79,6 @@ public sealed class AdlResult
         .. LagTests.Concat(VariableTests).Select(test => test.ToString()),
         .. Warnings.Except(Regression.Warnings).Select(warning => warning.ToString())]);
 
-    // The step-down test of Schur and Cohn: every root is stable exactly when every partial autocorrelation is inside (-1, 1).
-    private static bool IsStable(double[] lags) =>
-        lags is not [.. double[] shorter, double last]
-        || (Math.Abs(last) < 1 && IsStable([.. shorter.Select((value, index) => (value + (last * shorter[^(index + 1)])) / (1 - (last * last)))]));
-
     private double Sum(int[] columns) => columns.Sum(column => Regression.Raw.Estimates[column]);
 
     private CoefficientEstimate Multiplier(string name, int[] columns)
@@ -96,10 +89,9 @@ public sealed class AdlResult
 
     private CoefficientEstimate Combination(string name, double value, Func<int, double> derivative)
     {
-        // Through the factor, because summing the covariances of trending lags cancels most of their digits.
+        // Through the root, because summing the covariances of trending lags cancels most of their digits.
         double[] gradient = [.. Enumerable.Range(0, Design.X.Columns).Select(derivative)];
-        Factor.SolveRTranspose(gradient);
-        return new(name, value, Regression.StandardError * Vectors.Norm(gradient), Regression.DegreesOfFreedom);
+        return new(name, value, Vectors.Norm(Regression.Raw.CovarianceRoot.Times(gradient)), Regression.DegreesOfFreedom);
     }
 
     private TestResult Exclusion(string name, IEnumerable<int> columns)
@@ -111,7 +103,7 @@ public sealed class AdlResult
 
     private IEnumerable<string> Doubts()
     {
-        if (!IsStable([.. _columns[0].Select(column => Regression.Raw.Estimates[column])]))
+        if (!Autoregression.IsStationary([.. _columns[0].Select(column => Regression.Raw.Estimates[column])]))
         {
             yield return $"The dynamics of {Name} are unstable, so it never settles at the long-run solution.";
         }

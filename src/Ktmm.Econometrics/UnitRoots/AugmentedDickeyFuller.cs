@@ -5,6 +5,9 @@ internal static class AugmentedDickeyFuller
 {
     private const double TenPercentRatio = 1.6448536269514722;
 
+    // With 25 values and a trend, choosing the lags turns a 5% test into a 12% one; with 50, into 7%.
+    private const int FewestToChooseFreely = 50;
+
     /// <param name="series">The series or residuals.</param>
     /// <param name="deterministic">The terms of the test regression, or of the cointegrating regression if there was one.</param>
     /// <param name="variables">1 for a series; otherwise the number in the cointegrating regression.</param>
@@ -32,10 +35,19 @@ internal static class AugmentedDickeyFuller
         string name = variables > 1 ? "Engle-Granger" : lags == 0 ? "Dickey-Fuller" : "Augmented Dickey-Fuller";
         double tau = regression.TestOfLevel().Tau;
         int observations = regression.Sample.Count;
+        double pValue = DickeyFullerDistribution.PValue(tau, deterministic, variables, observations);
+        if (tried is not null && lags > 0 && observations < FewestToChooseFreely && pValue is > 0.005 and < 0.1)
+        {
+            warnings.Add(Problem.Warning($"Choosing lags in so short a sample makes the test of {series.Name} reject too often, and this result is narrow. Check it with fixed lags.") with
+            {
+                Variable = series.Name,
+            });
+        }
+
         return new(name, series.Name, deterministic, regression.Sample, tau, regression.InFull())
         {
             NullHypothesis = variables > 1 ? "no cointegration" : UnitRootResult.HasUnitRoot,
-            PValue = DickeyFullerDistribution.PValue(tau, deterministic, variables, observations),
+            PValue = pValue,
             CriticalValues = DickeyFullerDistribution.CriticalValues(deterministic, variables, observations),
             Lags = lags.Value,
             MaximumLags = tried,

@@ -1,7 +1,7 @@
 namespace Ktmm.Econometrics.Cointegration;
 
 /// <summary>Builds the departure from a long-run relation with the operators of a series, so that its name is a model expression.</summary>
-internal static class LinearCombination
+internal static class LongRunRelation
 {
     /// <summary>The dependent series less a constant, if there is one, and each term times its coefficient. The constant's coefficient is first.</summary>
     public static Series Departure(Series dependent, bool constant, IEnumerable<Series> terms, IEnumerable<double> coefficients)
