@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Ktmm.Kenya;
 
 /// <summary>Reads the model text and tables that ship inside this assembly.</summary>
@@ -20,4 +22,6 @@ internal static class EmbeddedText
             .Where(line => !line.StartsWith('#'))
             .Select(line => line.Split(',')),
     ];
+
+    public static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 }

@@ -1,0 +1,11 @@
+namespace Ktmm.Kenya;
+
+/// <summary>The choices of <see cref="KtmmProcedure"/>.</summary>
+public sealed record ProcedureOptions
+{
+    /// <summary>The periods to fit and test; by default all that each estimate's series allow.</summary>
+    public PeriodRange? Sample { get; init; }
+
+    /// <summary>The lagged differences in the augmented Dickey-Fuller and Johansen tests; 1 by default.</summary>
+    public int Lags { get; init; } = 1;
+}
