@@ -66,6 +66,14 @@ internal sealed class DataFile
         Encoding encoding = _context.Encoding = _context.Options.Encoding ?? TextFile.Detect(bytes, _context.File);
         if (_context.Options.Encoding is null && encoding == TextFile.Legacy)
         {
+            if (WesternText.FirstOddity(bytes) is >= 0 and int offset)
+            {
+                ReadOnlySpan<byte> before = bytes[..offset];
+                throw _context.Fault(
+                    "The text here is neither sound UTF-8 nor Western European. Save the file as UTF-8, or set LoadOptions.Encoding to its code page.",
+                    1 + Math.Max(before.Count((byte)'\n'), before.Count((byte)'\r')));
+            }
+
             _context.Warn("The text is not Unicode, and was read as Windows-1252. If names look wrong, set LoadOptions.Encoding.");
         }
 

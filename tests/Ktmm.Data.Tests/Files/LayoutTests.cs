@@ -57,8 +57,12 @@ public class LayoutTests
         Encoding cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251);
         byte[] bytes = cyrillic.GetBytes("period,ВВП\n2001,1\n");
         Assert.True(Table.Load(bytes, new() { Encoding = cyrillic }).Data.Contains("ввп"));
-        Assert.Contains("Encoding", Assert.Single(Table.Load(bytes).Warnings).Message, StringComparison.Ordinal);
+        Assert.Contains("LoadOptions.Encoding", Assert.Throws<DataException>(() => Table.Load(bytes)).Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void StrayByteInUtf8IsRefusedRatherThanGarbled() =>
+        Assert.Equal(1, Assert.Throws<DataException>(() => Table.Load([.. "period,café"u8, 0xFF, .. "\n2001,1\n"u8])).Line);
 
     [Fact]
     public void ReportsWhatItInferredAndSetAside()
@@ -99,6 +103,8 @@ public class LayoutTests
     [InlineData("name,2001,2002 / x,1,2 / ,3,4", 3, 1)]
     [InlineData("name,2001,2002 / x,1,2 / X,3,4", 3, 1)]
     [InlineData("series,year,value / x,2001,1 / y,2001,2 / x,2001,3", 4, 2)]
+    [InlineData("series,year,value / gdp,2001,1 / gdp.,2002,2", 3, 1)]
+    [InlineData("series,year,value / caf\u00E9,2001,1 / cafe\u0301,2002,2", 3, 1)]
     [InlineData("year,x,why / 2001,1,a / 2002,2,b / 2002,3,c", 4, 1)]
     public void RefusesAtTheCell(string text, int line, int column)
     {

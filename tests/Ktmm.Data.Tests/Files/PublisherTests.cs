@@ -34,6 +34,9 @@ public class PublisherTests
     }
 
     [Fact]
+    public void OneCodeIsOneCountry() => Assert.Equal("2001..2002 x=1,2", Table.Read("iso,country,year,x / TUR,Turkey,2001,1 / TUR,Türkiye,2002,2"));
+
+    [Fact]
     public void CountriesAreTheSeriesWhereNothingElseNamesThem() => Assert.Equal("2001..2002 Utopia=1,2 Erewhon=3,4", Table.Read("Country,2001,2002 / Utopia,1,2 / Erewhon,3,4"));
 
     [Fact]

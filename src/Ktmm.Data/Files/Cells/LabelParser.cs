@@ -6,7 +6,7 @@ namespace Ktmm.Data.Files.Cells;
 /// <summary>Reads the spellings of a period, one cell at a time. <see cref="Timeline"/> settles what only the whole table can.</summary>
 internal sealed partial class LabelParser(LoadOptions options)
 {
-    private const int LongestLabel = 48, MostRemembered = 200_000;
+    private const int LongestLabel = 48, MostRemembered = 20_000;
     private const RegexOptions Lenient = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
     private const string Time = @"([ T][0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?( ?[AP]M| ?Z| UTC|[+-][0-9:]{2,5})?)?";
 
@@ -30,17 +30,13 @@ internal sealed partial class LabelParser(LoadOptions options)
             return default;
         }
 
-        if (text.ContainsAny('Q', 'M') && Period.TryParse(text.ToString(), out Period period))
-        {
-            return new(Of(period));
-        }
-
         if (!_known.TryGetValue(text, out Reading reading))
         {
-            reading = ReadMarked(string.Concat(text.ToString().Select(NumberText.ToAscii)));
+            string written = text.ToString();
+            reading = Period.TryParse(written, out Period period) ? new(Of(period)) : ReadMarked(string.Concat(written.Select(NumberText.ToAscii)));
             if (_known.Dictionary.Count < MostRemembered)
             {
-                _known[text] = reading;
+                _known.Dictionary[written] = reading;
             }
         }
 

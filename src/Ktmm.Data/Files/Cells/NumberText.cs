@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Ktmm.Data.Files.Cells;
 
@@ -43,7 +44,8 @@ internal static class NumberText
         || (double.TryParse(text, Plain, decimalMark == ',' ? DecimalComma : NumberFormatInfo.InvariantInfo, out value) && double.IsFinite(value) && text[^1] != '\0');
 
     // Fifteen digits and their power of ten are both exact as doubles, so one division rounds correctly (Clinger, 1990).
-    private static bool TryParseShort(ReadOnlySpan<char> text, char decimalMark, out double value)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool TryParseShort(ReadOnlySpan<char> text, char decimalMark, out double value)
     {
         value = 0;
         bool negative = text is ['-', ..];

@@ -18,7 +18,7 @@ internal sealed class SplitLabel(LabelParser labels)
         string mark = digits == 4 && year[4] is not ('/' or '-' or '.' or ',') ? year[4..] : "";
         string bare = year.EndsWith(".0", StringComparison.Ordinal) ? year[..^2] : year[..^mark.Length].Replace(",", "", StringComparison.Ordinal);
         season = season.EndsWith(".0", StringComparison.Ordinal) ? season[..^2] : season;
-        return $"{bare} {(season is [>= '0' and <= '9', ..] && !season.Any(char.IsLetter) ? letter : "")}{season}{mark}";
+        return $"{bare} {(season is [>= '0' and <= '9', ..] && !char.IsLetter(season[^1]) ? letter : "")}{season}{mark}";
     }
 
     public LabelParser.Reading Read(ReadOnlySpan<char> text)
@@ -47,7 +47,6 @@ internal sealed class SplitLabel(LabelParser labels)
             return Read(year);
         }
 
-        Completed = Join(_yearCell, season.ToString(), letter);
-        return labels.Read(Completed) is { Label.IsNumeric: false } reading ? reading : default;
+        return labels.Read(Join(_yearCell, season.ToString(), letter)) is { Label.IsNumeric: false } reading ? reading : default;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ktmm.Data.Files.Sources;
 using Ktmm.Data.Files.Tables;
 
@@ -6,6 +7,8 @@ namespace Ktmm.Data.Files.Cells;
 /// <summary>Learns a table's decimal mark from its cells, then reads every value by that one mark.</summary>
 internal sealed class ValueReader(LoadContext context, CellClassifier cells)
 {
+    private const string Marks = ".,．，";
+
     private char? _mark = context.Options.DecimalMark;
     private string _basis = "LoadOptions.DecimalMark";
     private DataException? _ambiguity;
@@ -14,11 +17,16 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
     /// <summary>Looks for a cell that only one decimal mark can explain.</summary>
     public void Observe(Row row, int[] columns)
     {
+        if (_mark is not null || !row.ContainsAny(Marks))
+        {
+            return;
+        }
+
         for (int index = 0; _mark is null && index < columns.Length; index++)
         {
             int column = columns[index];
             ReadOnlySpan<char> text = row[column];
-            if (!text.ContainsAny(".,．，") || row.IsStoredNumber(column) || cells.IsMissing(text))
+            if (!text.ContainsAny(Marks) || row.IsStoredNumber(column) || cells.IsMissing(text))
             {
                 continue;
             }
@@ -49,6 +57,7 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
     }
 
     /// <summary>Reads a cell into its place in a series.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(Row row, int column, SeriesDraft series, Period period)
     {
         ReadOnlySpan<char> text = row[column];
@@ -57,6 +66,19 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
             return;
         }
 
+        if (NumberText.TryParseShort(text, row.IsStoredNumber(column) ? '.' : _mark ?? '.', out double value))
+        {
+            series[period] = value;
+        }
+        else
+        {
+            ReadInFull(row, column, series, period);
+        }
+    }
+
+    private void ReadInFull(Row row, int column, SeriesDraft series, Period period)
+    {
+        ReadOnlySpan<char> text = row[column];
         if (!NumberText.TryParse(text, row.IsStoredNumber(column) ? '.' : _mark ?? '.', out Numeral number))
         {
             string reason = NumberText.IsNumber(text)

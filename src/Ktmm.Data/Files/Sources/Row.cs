@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Ktmm.Data.Files.Sources;
@@ -32,6 +33,8 @@ internal sealed class Row
     /// <summary>The cell as a name or a note.</summary>
     public string Text(int column) => CsvCell.Unguard(this[column].ToString());
 
+    public bool ContainsAny(ReadOnlySpan<char> letters) => _text.AsSpan(0, _length).ContainsAny(letters);
+
     public IEnumerable<string> FilledCells() => Enumerable.Range(0, Width).Select(Text).Where(text => text.Length > 0);
 
     public void Start(int number) => (Number, Count, Filled, Width, _length, IsUnfinished) = (number, 0, 0, 0, 0, false);
@@ -44,6 +47,25 @@ internal sealed class Row
 
     public void Add(ReadOnlySpan<byte> utf8) => Close(Encoding.UTF8.GetChars(utf8, Reserve(utf8.Length)), isStoredNumber: false);
 
+    /// <summary>Adds every cell of a line that has no quotes. A load runs once, so this is compiled in full from its first call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddLine(ReadOnlySpan<byte> utf8, char separator)
+    {
+        int start = _length, end = start + Encoding.UTF8.GetChars(utf8, Reserve(utf8.Length));
+        _length = end;
+        char[] text = _text;
+        for (int index = start; index < end; index++)
+        {
+            if (text[index] == separator)
+            {
+                AddCell(text, start, index, isStoredNumber: false);
+                (text[index], start) = (' ', index + 1);
+            }
+        }
+
+        AddCell(text, start, end, isStoredNumber: false);
+    }
+
     public Row Copy()
     {
         Row copy = (Row)MemberwiseClone();
@@ -54,6 +76,7 @@ internal sealed class Row
     public override string ToString() => string.Join(", ", FilledCells());
 
     // Zero-width spaces and stray byte-order marks come with text pasted from the web.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPadding(char letter) => letter is <= ' ' or > '~' && (char.IsWhiteSpace(letter) || letter is '\u200B' or '\uFEFF');
 
     private Span<char> Reserve(int length)
@@ -68,13 +91,19 @@ internal sealed class Row
 
     private void Close(int length, bool isStoredNumber)
     {
-        int start = _length, end = _length += length;
-        while (start < end && IsPadding(_text[start]))
+        AddCell(_text, _length, _length + length, isStoredNumber);
+        _length += length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCell(char[] text, int start, int end, bool isStoredNumber)
+    {
+        while (start < end && IsPadding(text[start]))
         {
             start++;
         }
 
-        while (start < end && IsPadding(_text[end - 1]))
+        while (start < end && IsPadding(text[end - 1]))
         {
             end--;
         }

@@ -23,6 +23,25 @@ internal sealed class RowSplitter(ReadOnlyMemory<byte> memory, char separator, L
         }
 
         row.Start(_line);
+        int plain = text[_position..].IndexOfAny((byte)'\n', (byte)'\r', (byte)'"');
+        if (plain is >= 0 and < MostColumns && text[_position + plain] != '"' && separator != ' ')
+        {
+            row.AddLine(text.Slice(_position, plain), separator);
+            _position += plain + 1;
+        }
+        else
+        {
+            ReadCells(text, row);
+        }
+
+        row.IsUnfinished = text[_position - 1] is not ((byte)'\r' or (byte)'\n');
+        _position += text[(_position - 1)..].StartsWith("\r\n"u8) ? 1 : 0;
+        _line++;
+        return true;
+    }
+
+    private void ReadCells(ReadOnlySpan<byte> text, Row row)
+    {
         do
         {
             if (row.Count == MostColumns)
@@ -33,11 +52,6 @@ internal sealed class RowSplitter(ReadOnlyMemory<byte> memory, char separator, L
             ReadCell(text, row);
         }
         while (_position < text.Length && text[_position++] == separator);
-
-        row.IsUnfinished = text[_position - 1] is not ((byte)'\r' or (byte)'\n');
-        _position += text[(_position - 1)..].StartsWith("\r\n"u8) ? 1 : 0;
-        _line++;
-        return true;
     }
 
     private void ReadCell(ReadOnlySpan<byte> text, Row row)

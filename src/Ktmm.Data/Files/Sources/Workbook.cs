@@ -34,16 +34,20 @@ internal static class Workbook
         List<string> sheets = [];
         (List<Row> Rows, TableShape Shape)? table = null;
         DataException? failure = null;
+        bool searching = true;
         string? wanted = context.Options.Sheet;
         do
         {
             sheets.Add(reader.Name);
-            if (table is null && (wanted is null ? reader.VisibleState is null or "visible" : Names.Same(reader.Name, wanted)))
+            if (searching && (wanted is null ? reader.VisibleState is null or "visible" : Names.Same(reader.Name, wanted)))
             {
                 context.Sheet = reader.Name;
                 List<Row> rows = Guard(() => ReadSheet(reader, context), context);
                 table = TableShape.Find(rows, context) is TableShape shape ? (rows, shape) : null;
-                failure ??= table is null && (rows.Count > 0 || wanted is not null) ? TableShape.NotFound(rows, context) : null;
+
+                // A cover or a list of contents is passed over, but a faulty table must not give way to another sheet.
+                searching = table is null && wanted is null && !LooksLikeData(rows);
+                failure = table is null && (!searching || (failure is null && rows.Count > 0)) ? TableShape.NotFound(rows, context) : failure;
             }
         }
         while (Guard(reader.NextResult, context));
@@ -51,7 +55,8 @@ internal static class Workbook
         if (table is not var (found, foundShape))
         {
             context.Sheet = null;
-            throw failure ?? context.Fault($"{(wanted is null ? "No visible sheet holds anything" : $"There is no sheet named {wanted}")}. Set LoadOptions.Sheet to one of: {Names.List(sheets, 50)}.");
+            Problem problem = (failure ?? context.Fault(wanted is null ? "No visible sheet holds anything." : $"There is no sheet named {wanted}.")).Problems[0];
+            throw new DataException(problem with { Message = $"{problem.Message} LoadOptions.Sheet chooses among: {Names.List(sheets, 50)}." });
         }
 
         if (sheets.Count > 1 && wanted is null)
@@ -61,6 +66,9 @@ internal static class Workbook
 
         return TableReader.Survey(found, foundShape, context, found.Count);
     }
+
+    private static bool LooksLikeData(List<Row> rows) =>
+        rows.Count(row => Enumerable.Range(1, row.Width).Any(row.IsStoredNumber)) > 1 || rows is [.., { Filled: > 2 } last] && Headings.RoleOf(last[0]).NamesPeriods();
 
     // The library gives these cells as blanks.
     private static void WarnOfLostCells(string part, ReadOnlySpan<byte> xml, LoadContext context)

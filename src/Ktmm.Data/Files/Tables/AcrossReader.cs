@@ -131,7 +131,7 @@ internal sealed class AcrossReader : TableReader
             return _periodColumns.Count(column => Cells.Kind(row[column]) == CellKind.Number) > 1;
         }
 
-        if (_periodColumns.All(column => row[column].Equals(Shape.Header[column], StringComparison.Ordinal)) && row[0].SequenceEqual(Shape.Header[0]))
+        if (RepeatsHeader(row))
         {
             return false;
         }

@@ -7,7 +7,8 @@ internal sealed class CountryPicker(int codeColumn, int nameColumn, LoadContext 
 {
     private const int MostListed = 400;
 
-    private readonly HashSet<Country> _seen = [];
+    // A country is known by its code where it has one, however its name is spelt.
+    private readonly Dictionary<string, Country> _seen = new(Names.Comparer);
     private readonly string? _wanted = context.Options.Country?.Trim();
     private Country? _current;
 
@@ -26,9 +27,10 @@ internal sealed class CountryPicker(int codeColumn, int nameColumn, LoadContext 
         // Under a merged cell the country is blank, and is that of the row above.
         if (!(code.IsEmpty && name.IsEmpty) && !(_current is not null && code.SequenceEqual(_current.Code) && name.SequenceEqual(_current.Name)))
         {
-            _current = new(code.ToString(), name.ToString());
-            if (_seen.Add(_current))
+            string key = (code.IsEmpty ? name : code).ToString();
+            if (!_seen.TryGetValue(key, out _current))
             {
+                _current = _seen[key] = new(code.ToString(), name.ToString());
                 context.Countries.Add(_current);
                 context.Country ??= !TakesAll && IsWanted(_current) ? _current : null;
             }

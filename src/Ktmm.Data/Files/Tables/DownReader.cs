@@ -158,7 +158,7 @@ internal sealed class DownReader : TableReader
     private DataException? SetAside(Row row, bool ended)
     {
         Context.Note(Context.Footnotes, row.ToString());
-        if (ended || Remarks.IsNote(row) || Enumerable.Range(0, row.Width).All(column => row[column].SequenceEqual(Shape.Header[column])))
+        if (ended || Remarks.IsNote(row) || RepeatsHeader(row))
         {
             return null;
         }

@@ -50,7 +50,9 @@ internal sealed class KeyColumns
     /// <summary>The series that a row belongs to. A row with no code goes by its description.</summary>
     public SeriesDraft Describe(Row row, LoadContext context, string suffix = "", params IEnumerable<string> qualifiers)
     {
-        string description = row.Text(_description), name = Join(".", Naming.Select(row.Text)) is { Length: > 0 } joined ? joined : description;
+        string description = row.Text(_description), name = Naming is [int only] ? row.Text(only) : Join(".", Naming.Select(row.Text));
+        (string unit, string scale) = (row.Text(_unit), row.Text(_scale));
+        name = name.Length > 0 ? name : description;
         if (name.Length == 0)
         {
             throw context.Fault("This row has values but no name for their series.", row.Number, Naming.FirstOrDefault());
@@ -59,8 +61,8 @@ internal sealed class KeyColumns
         return new(name + suffix, row.Number, Naming[0])
         {
             Description = description == name ? "" : description,
-            Unit = Join(", ", [row.Text(_unit), row.Text(_scale)]),
-            Qualifiers = [row.Text(_unit), row.Text(_scale), .. qualifiers],
+            Unit = scale.Length == 0 ? unit : Join(", ", [unit, scale]),
+            Qualifiers = [unit, scale, .. qualifiers],
             LastActualYear = int.TryParse(row[_lastActual], NumberStyles.None, CultureInfo.InvariantCulture, out int year) && year > 0 ? year : null,
         };
     }

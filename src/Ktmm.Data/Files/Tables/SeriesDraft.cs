@@ -34,7 +34,7 @@ internal sealed class SeriesDraft(string name, int row, int column)
     public static void Prepare(IReadOnlyList<SeriesDraft> drafts, PeriodRange range, LoadContext context)
     {
         context.RequireCells(range.Count, drafts.Count);
-        foreach (SeriesDraft[] namesakes in drafts.GroupBy(draft => draft.Name, Names.Comparer).Select(group => group.ToArray()).Where(group => group.Length > 1))
+        foreach (SeriesDraft[] namesakes in drafts.GroupBy(draft => draft.Name, Names.Comparer).Where(group => group.Count() > 1).Select(group => group.ToArray()))
         {
             int[] differing = [.. Enumerable.Range(0, namesakes[0].Qualifiers.Length)
                 .Where(index => namesakes.Any(draft => !Names.Same(draft.Qualifiers[index], namesakes[0].Qualifiers[index])))];
@@ -46,7 +46,7 @@ internal sealed class SeriesDraft(string name, int row, int column)
             }
         }
 
-        Dictionary<string, SeriesDraft> seen = new(Names.Comparer);
+        Dictionary<string, SeriesDraft> seen = new(drafts.Count, Names.Comparer);
         foreach (SeriesDraft draft in drafts)
         {
             if (!seen.TryAdd(draft.Name, draft))

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text.RegularExpressions;
+using Ktmm.Data.Files.Cells;
 using Ktmm.Data.Files.Sources;
 
 namespace Ktmm.Data.Files.Tables;
@@ -18,6 +19,7 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
     public IReadOnlyList<SeriesDraft> Prepare(IEnumerable<Row> rows, PeriodRange range)
     {
         List<SeriesDraft> all = [];
+        Dictionary<string, SeriesDraft> spellings = new(Names.Comparer);
         if (_identifying.Length == 0)
         {
             _only = new([.. valueColumns.Select(FromHeading)], range.Count);
@@ -33,6 +35,7 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
                 context.RequireCells(range.Count, all.Count + valueColumns.Length);
                 Group group = new([.. valueColumns.Select(column => keys.Describe(row, context, valueColumns.Length == 1 ? "" : "." + shape.Headings[column]))], range.Count);
                 _groups[key] = group;
+                RefuseRespelling(spellings, group.Series[0]);
                 all.AddRange(group.Series);
             }
         }
@@ -42,6 +45,16 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
     }
 
     public Group Of(Row row) => _only ?? _groups[Key(row)];
+
+    /// <summary>A name typed two ways would otherwise split one series into two, each with gaps.</summary>
+    private void RefuseRespelling(Dictionary<string, SeriesDraft> spellings, SeriesDraft series)
+    {
+        string plain = string.Concat(WellFormed(series.Name).Normalize().Select(NumberText.ToAscii).Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.');
+        if (!spellings.TryAdd(plain, series) && spellings[plain] is var other && other.Name != series.Name)
+        {
+            throw context.Fault(Invariant($"'{series.Name}' looks like '{other.Name}' of row {other.Row}, written another way. Write them alike, or make them clearly different."), series.Row, series.Column, series.Name);
+        }
+    }
 
     private ReadOnlySpan<char> Key(Row row)
     {
@@ -81,6 +94,9 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
             Unit = unit is ['(', .. var inner, ')'] ? inner : unit,
         };
     }
+
+    // Normalising throws on half a surrogate pair and on U+FFFE.
+    private static string WellFormed(string text) => string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0xFFFE));
 
     [GeneratedRegex(@"^(?<name>.+) \[(?<code>[^\s\[\]]+)\]$")]
     private static partial Regex CodedHeading();

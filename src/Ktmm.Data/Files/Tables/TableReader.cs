@@ -100,6 +100,9 @@ internal abstract class TableReader
         _shortestRow = Math.Min(_shortestRow, row.Count);
     }
 
+    protected bool RepeatsHeader(Row row) =>
+        row[0].SequenceEqual(Shape.Header[0]) && Enumerable.Range(0, Math.Max(row.Width, Shape.Header.Width)).All(column => row[column].SequenceEqual(Shape.Header[column]));
+
     protected DataException Unheaded(Row row, int column) =>
         Context.Fault($"{LoadContext.Quote(row[column])} has no heading above it. Name its column, or quote any cell in this row that holds the separator.", row.Number, column);
 
