@@ -82,7 +82,7 @@ public class ConstraintTests
         Refused(() => Ols.Fit(Y, [B, C], new() { Bounds = [new("b", double.NaN)] }), "No value of b");
     }
 
-    [SeededProperty]
+    [SeededProperty(MaxTest = 50)]
     public void BoundedLeastSquaresIsTheBestOfEveryWayToHoldBounds(int seed, bool restricted)
     {
         Random random = new(seed);

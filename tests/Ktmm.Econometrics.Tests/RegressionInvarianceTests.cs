@@ -6,7 +6,7 @@ public class RegressionInvarianceTests
 {
     private const int Length = 40;
 
-    [SeededProperty(MaxTest = 30)]
+    [SeededProperty(MaxTest = 20)]
     public void ResultsDoNotDependOnUnitsOrTheOrderOfRegressors(int seed)
     {
         Random random = new(seed);

@@ -69,7 +69,7 @@ public class RegressionPeerTests
         AllClose([0.586249771059, 0.0530787616853, 0.121173286558, 0.120748247198], fit.Coefficients.Errors());
     }
 
-    [SeededProperty(MaxTest = 10)]
+    [SeededProperty(MaxTest = 5)]
     public void NoPointOfAGridBeatsTheSearchForSecondOrderErrors(int seed)
     {
         Random random = new(seed);

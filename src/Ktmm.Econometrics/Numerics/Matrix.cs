@@ -11,11 +11,15 @@ internal sealed class Matrix
     {
     }
 
-    private Matrix(int rows, int columns, double[] values) => (Rows, Columns, _values) = (rows, columns, values);
+    /// <summary>A matrix over the start of an array, which it does not copy.</summary>
+    public Matrix(int rows, int columns, double[] values) => (Rows, Columns, _values) = (rows, columns, values);
 
     public int Rows { get; }
 
     public int Columns { get; }
+
+    /// <summary>Every element, column after column.</summary>
+    public Span<double> Values => _values.AsSpan(0, Rows * Columns);
 
     public ref double this[int row, int column] => ref _values[(column * Rows) + row];
 
@@ -45,7 +49,7 @@ internal sealed class Matrix
     public Matrix Copy()
     {
         Matrix copy = Unfilled(Rows, Columns);
-        _values.CopyTo(copy._values, 0);
+        Values.CopyTo(copy._values);
         return copy;
     }
 
@@ -56,7 +60,7 @@ internal sealed class Matrix
     public Matrix SelectColumns(IReadOnlyList<int> columns) => Generate(Rows, columns.Count, (row, column) => this[row, columns[column]]);
 
     /// <summary>This matrix with another's columns after its own.</summary>
-    public Matrix Beside(Matrix right) => new(Rows, Columns + right.Columns, [.. _values, .. right._values]);
+    public Matrix Beside(Matrix right) => new(Rows, Columns + right.Columns, [.. Values, .. right.Values]);
 
     public double[] Times(ReadOnlySpan<double> vector)
     {
@@ -108,7 +112,7 @@ internal sealed class Matrix
     /// <summary>Multiplies every element in place, and returns this matrix.</summary>
     public Matrix Scale(double factor)
     {
-        foreach (ref double value in _values.AsSpan())
+        foreach (ref double value in Values)
         {
             value *= factor;
         }

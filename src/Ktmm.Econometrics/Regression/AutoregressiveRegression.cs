@@ -143,8 +143,16 @@ internal sealed class AutoregressiveRegression(Design design, int order, Regress
 
     private Matrix Lagged(double[] errors) => Matrix.Generate(design.Sample.Count, order, (row, lag) => errors[row + order - lag - 1]);
 
-    private Matrix Filter(Matrix columns, double[] rho) =>
-        Matrix.FromColumns(design.Sample.Count, [.. Enumerable.Range(0, columns.Columns).Select(column => Filter(columns.Column(column), rho))]);
+    private Matrix Filter(Matrix columns, double[] rho)
+    {
+        Matrix filtered = Matrix.Unfilled(design.Sample.Count, columns.Columns);
+        for (int column = 0; column < columns.Columns; column++)
+        {
+            Filter(columns.Column(column), rho).CopyTo(filtered.Column(column));
+        }
+
+        return filtered;
+    }
 
     private double[] Filter(ReadOnlySpan<double> values, double[] rho)
     {

@@ -17,6 +17,9 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     /// <summary>Improves a trial point by solving exactly for the coefficients that enter linearly; null where it cannot.</summary>
     public Func<double[], double[]?> Settle { get; init; } = point => point;
 
+    /// <summary>Further starts, tried only if none of the first converges.</summary>
+    public IReadOnlyList<double[]> Fallbacks { get; init; } = [];
+
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>The minima reached from each start, lowest first. Fails as the first start did if none converges.</summary>
@@ -24,7 +27,7 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     {
         List<double[]> minima = [];
         EstimationException? firstFailure = null;
-        foreach (double[] start in starts)
+        foreach (double[] start in starts.Concat(Fallbacks.TakeWhile(_ => minima.Count == 0)))
         {
             try
             {
@@ -54,40 +57,38 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
 
     private double[] Descend(double[] start, ConstraintSet constraints)
     {
-        // With nothing to fit, a damped step is the shortest one that meets the constraints.
-        double[] point = Move(start, Step(new(0, start.Length), [], Scales([.. start.Select(value => value == 0 ? 0 : 1 / Math.Abs(value))]), 1, constraints.Around(start)), constraints)
-            ?? throw Failure("cannot be evaluated at its starting values", start, constraints);
-        double[] largest = new double[start.Length], earlier = point;
+        Point point = NearestFeasible(start, constraints), earlier = point;
+        double[] largest = new double[start.Length];
         double damping = LeastDamping, earlierGain = double.PositiveInfinity, noise = 1e-15 * Vectors.Norm(Design.Y);
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             CancellationToken.ThrowIfCancellationRequested();
-            (double[] residuals, Matrix derivatives, ConstraintSet steps) = (Residuals(point)!, Derivatives(point), constraints.Around(point));
+            (Matrix derivatives, ConstraintSet steps) = (Derivatives(point.Values), constraints.Around(point.Values));
             double[] norms = derivatives.ColumnNorms();
             if (!Array.TrueForAll(norms, double.IsFinite))
             {
-                throw Failure("has no finite derivatives", point, constraints);
+                throw Failure("has no finite derivatives", point.Values, constraints);
             }
 
             largest = [.. largest.Zip(norms, Math.Max)];
-            double[] full = Step(derivatives, residuals, Scales(norms), LeastDamping, steps);
-            double gain = Vectors.Norm(derivatives.Times(full)), size = Vectors.Norm(residuals);
-            if (gain >= earlierGain || gain <= (1e-13 * size) + noise)
+            double[] full = Step(derivatives, point.Residuals, Scales(norms), LeastDamping, steps);
+            double gain = Vectors.Norm(derivatives.Times(full));
+            if (gain >= earlierGain || gain <= (1e-13 * point.Size) + noise)
             {
-                return gain >= earlierGain ? earlier : point;
+                return (gain >= earlierGain ? earlier : point).Values;
             }
 
             // So near the minimum, sums of squares differ only by rounding: full steps go on while they keep shrinking.
-            if (gain <= (1e-6 * size) + (1e3 * noise))
+            if (gain <= (1e-6 * point.Size) + (1e3 * noise))
             {
-                (earlier, earlierGain, point) = (point, gain, Move(point, full, constraints) ?? point);
+                (earlier, earlierGain, point) = (point, gain, Move(point.Values, full, constraints) ?? point);
                 continue;
             }
 
             for (; ; damping = Math.Max(4 * damping, 1e-12))
             {
-                double[]? trial = Move(point, damping == LeastDamping ? full : Step(derivatives, residuals, Scales(largest), damping, steps), constraints);
-                if (trial is not null && SumOfSquares(trial) < Vectors.SumOfSquares(residuals))
+                double[] step = damping == LeastDamping ? full : Step(derivatives, point.Residuals, Scales(largest), damping, steps);
+                if (Move(point.Values, step, constraints) is Point trial && trial.Size < point.Size)
                 {
                     (point, damping) = (trial, Math.Max(damping / 10, LeastDamping));
                     break;
@@ -95,13 +96,18 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
 
                 if (damping > 1e14)
                 {
-                    return gain * gain <= 1e2 * noise * size ? point : throw Failure("stopped improving short of a minimum", point, constraints);
+                    return gain * gain <= 1e2 * noise * point.Size ? point.Values : throw Failure("stopped improving short of a minimum", point.Values, constraints);
                 }
             }
         }
 
-        throw Failure(Invariant($"did not converge in {MostIterations} iterations"), point, constraints);
+        throw Failure(Invariant($"did not converge in {MostIterations} iterations"), point.Values, constraints);
     }
+
+    // With nothing to fit, a damped step is the shortest one that meets the constraints.
+    private Point NearestFeasible(double[] start, ConstraintSet constraints) =>
+        Move(start, Step(new(0, start.Length), [], [.. start.Select(_ => 1.0)], 1, constraints.Around(start)), constraints)
+        ?? throw Failure("cannot be evaluated at its starting values", start, constraints);
 
     private double[] Step(Matrix derivatives, double[] residuals, double[] scales, double damping, ConstraintSet steps)
     {
@@ -110,11 +116,13 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
         return ConstrainedSolution.Solve(damped, [.. residuals, .. new double[scales.Length]], steps, Design.Sample).Coefficients;
     }
 
-    private double[]? Move(double[] point, double[] step, ConstraintSet constraints)
+    private Point? Move(double[] point, double[] step, ConstraintSet constraints)
     {
         double[] moved = [.. point.Zip(step, (value, change) => value + change)];
         constraints.Clamp(moved);
-        return Settle(moved) is double[] settled && double.IsFinite(SumOfSquares(settled)) ? settled : null;
+        return Settle(moved) is double[] settled && Residuals(settled) is double[] residuals && Vectors.Norm(residuals) is double size && double.IsFinite(size)
+            ? new(settled, residuals, size)
+            : null;
     }
 
     private EstimationException Failure(string what, double[] point, ConstraintSet constraints) => new(new Problem(
@@ -123,4 +131,6 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     {
         Variable = Design.Dependent.Name,
     });
+
+    private sealed record Point(double[] Values, double[] Residuals, double Size);
 }

@@ -53,9 +53,7 @@ internal sealed class EquationRegression
 
         if (!Form.IsLinear || Form.Equation.Method == EstimationMethod.NonlinearLeastSquares)
         {
-            double[] guesses = Form.Free.All(coefficient => coefficient.Value is not null) ? [0] : DefaultStarts;
-            double[][] starts = [.. guesses.Select(guess => Form.Free.Select(coefficient => coefficient.Value ?? guess).ToArray())];
-            return NonlinearLeastSquares.Estimate(_data.Nonlinear(_sample, cancellationToken), starts, FormConstraints.Of(Form, [.. Form.Free.Select(item => item.Name)]), _options);
+            return EstimateNonlinear(cancellationToken);
         }
 
         return Finish(Instruments is InstrumentSet instruments ? TwoStageLeastSquares.Estimate(Design, instruments, Constraints, _options) : Ols.Estimate(Design, Constraints, _options));
@@ -68,6 +66,14 @@ internal sealed class EquationRegression
         Design = Offset is null ? Design : Design.Build(Left, Design.Regressors, constant: false, _sample),
         Offset = Offset,
     };
+
+    private RawFit EstimateNonlinear(CancellationToken cancellationToken)
+    {
+        double[] guesses = Form.Free.All(coefficient => coefficient.Value is not null) ? [0] : DefaultStarts;
+        NonlinearProblem problem = _data.Nonlinear(_sample, cancellationToken) with { Fallbacks = [.. DefaultStarts.Select(guess => Form.Free.Select(_ => guess).ToArray())] };
+        double[][] starts = [.. guesses.Select(guess => Form.Free.Select(coefficient => coefficient.Value ?? guess).ToArray())];
+        return NonlinearLeastSquares.Estimate(problem, starts, FormConstraints.Of(Form, [.. Form.Free.Select(coefficient => coefficient.Name)]), _options);
+    }
 
     private Series Evaluate(Expression expression) => _data.Evaluate(expression, _sample);
 }

@@ -94,7 +94,7 @@ public class EquationEstimationTests
     [Theory]
     [InlineData(Free + "method 2sls", "lists none")]
     [InlineData(Free + "method 2sls\ninstruments 1, gov", "not identified")]
-    [InlineData(Free + "method 2sls\ninstruments 1, gov, tax\nar 1", "autoregressive errors cannot")]
+    [InlineData(Free + "method 2sls\ninstruments 1, gov, tax\nar 1", "Autoregressive errors cannot")]
     [InlineData(Free + "method sur\ncovariance hc1", "only the classical")]
     [InlineData(Free + "ar 1 stop 0.005\ncovariance hc1", "stopping rule")]
     [InlineData(Free + "restrict a1*a2 = 1", "not linear")]
