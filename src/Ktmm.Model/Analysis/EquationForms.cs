@@ -16,12 +16,19 @@ internal sealed class EquationForms
     /// <param name="equation">The equation.</param>
     /// <param name="frequency">The frequency of the data.</param>
     /// <param name="coefficient">What stands for each coefficient.</param>
-    public EquationForms(MacroModel model, Equation equation, Frequency frequency, Func<Coefficient, Expression> coefficient)
+    /// <param name="dated">What stands for each calendar term and fixed-date value; by default, itself.</param>
+    public EquationForms(MacroModel model, Equation equation, Frequency frequency, Func<Coefficient, Expression> coefficient, Func<Expression, Expression>? dated = null)
     {
         Equation = equation;
         (_addFactor, _held) = (Name(AddFactorName(Variable)), Name(HeldName(Variable)));
-        Expression Resolve(Expression expression) => expression.AtFrequency(frequency).Substitute(name =>
-            equation.FindCoefficient(name) is Coefficient found ? coefficient(found) : model.FindParameter(name) is Parameter parameter ? Number(parameter.Value) : null);
+        Expression Resolve(Expression expression) => expression.Rewrite(node => node.Operation switch
+        {
+            Operation.Name when equation.FindCoefficient(node.Name) is Coefficient found => coefficient(found),
+            Operation.Name when model.FindParameter(node.Name) is Parameter parameter => Number(parameter.Value),
+            Operation.YearAgo => Shift(node.Operands[0], -(int)frequency),
+            Operation.Calendar or Operation.AtDate when dated is not null => dated(node),
+            _ => node,
+        });
 
         _cases = [.. equation.Cases.Select(item => new EquationCase(
             Resolve(item.Left), Resolve(WithLaggedErrors(item.Left, WithDistributedLags(equation, item.Right))), item.Condition is null ? null : Resolve(item.Condition)))];

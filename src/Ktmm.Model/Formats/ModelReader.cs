@@ -37,9 +37,7 @@ internal static partial class ModelReader
             }
             catch (ModelException eviews)
             {
-                // The reader that got further has the right language. Only EViews has its marks.
-                int further = (eviews.Line, eviews.Column).CompareTo((native.Line, native.Column));
-                throw further > 0 || (further == 0 && Array.Exists(source.Lines, EViewsMark().IsMatch)) ? eviews : native;
+                throw Array.Exists(source.Lines, EViewsMark().IsMatch) || eviews.Line > native.Line ? eviews : native;
             }
         }
     }
@@ -50,6 +48,6 @@ internal static partial class ModelReader
     [GeneratedRegex(@"^\s*(#|(identity|behaviou?ral|block|variable|parameter)\s+\w)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NativeStatement();
 
-    [GeneratedRegex(@"[@']|^\s*:|\b[cC]\(\d")]
+    [GeneratedRegex(@"@(?!during|trend|seas|year|date|elem)|'|^\s*:|\bc\(\d", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EViewsMark();
 }
