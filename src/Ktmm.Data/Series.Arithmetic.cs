@@ -3,7 +3,7 @@ namespace Ktmm.Data;
 // Operators align on periods and cover the overlap. A missing value stays missing; any other failure is an error.
 public sealed partial class Series
 {
-    private const int LongestDerivedName = 200;
+    private const int LongestDerivedName = 4000;
 
     /// <summary>The sum, over the periods that both series cover.</summary>
     public static Series operator +(Series left, Series right) => left.Combine('+', right);

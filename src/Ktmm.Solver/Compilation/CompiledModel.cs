@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+
+namespace Ktmm.Solver.Compilation;
+
+/// <summary>A layout with its programs, each compiled when first needed and then shared by all threads.</summary>
+internal sealed class CompiledModel(Layout layout)
+{
+    private const int MostPlansKept = 64;
+    private readonly ConcurrentDictionary<(SolverMethod Method, string Exogenized), PeriodPlan> _plans = new();
+
+    public Layout Layout => layout;
+
+    /// <summary>Each equation's left side less its right.</summary>
+    public FormulaTape Tracking => LazyInitializer.EnsureInitialized(ref field, () => new(layout, layout.Equations.Select(equation => equation.Tracking)));
+
+    public FormulaTape Residuals => LazyInitializer.EnsureInitialized(ref field, () => new(layout, layout.Equations.Select(equation => equation.Residual)));
+
+    /// <summary>The derivatives of the residuals by every endogenous variable, at every lag and lead.</summary>
+    public Partials Dynamics => LazyInitializer.EnsureInitialized(ref field, () => new(layout, Enumerable.Range(0, layout.Count), (column, _) => column < layout.Count));
+
+    /// <summary>Exogenizing changes which equations are simultaneous, so each set has its own plan.</summary>
+    public PeriodPlan Plan(SolverMethod method, int[] exogenized)
+    {
+        (SolverMethod, string) key = (method, string.Join(',', exogenized));
+        if (_plans.TryGetValue(key, out PeriodPlan? plan))
+        {
+            return plan;
+        }
+
+        if (_plans.Count >= MostPlansKept)
+        {
+            _plans.Clear();
+        }
+
+        return _plans.GetOrAdd(key, new PeriodPlan(layout, method, exogenized));
+    }
+}

@@ -1,0 +1,162 @@
+using Ktmm.Model.Algebra;
+using Ktmm.Model.Analysis;
+
+namespace Ktmm.Solver.Compilation;
+
+internal enum ColumnKind
+{
+    Endogenous,
+    AddFactor,
+    Exogenous,
+
+    /// <summary>The data's value of a variable, which it keeps where none of its cases applies.</summary>
+    Held,
+
+    /// <summary>A calendar term or a value at a fixed date.</summary>
+    Dated,
+
+    /// <summary>A coefficient that differs between replications.</summary>
+    Coefficient,
+}
+
+/// <summary>One input or output of the equations, and the offsets at which any of them reads it.</summary>
+internal sealed class Column(string name, ColumnKind kind)
+{
+    public string Name => name;
+
+    public ColumnKind Kind => kind;
+
+    /// <summary>The variable of a held column, the term of a dated one, the value of a coefficient.</summary>
+    public Expression? Source { get; init; }
+
+    public int Earliest { get; set; }
+
+    public int Latest { get; set; }
+}
+
+/// <summary>A column that an equation reads, and whether only in a branch.</summary>
+internal readonly record struct Read(int Column, int Offset, bool InBranch);
+
+/// <summary>
+/// A model's equations with everything they read numbered as columns. Equation i determines column i,
+/// and its add-factor is column <see cref="Count"/> + i.
+/// </summary>
+internal sealed class Layout
+{
+    private readonly List<Column> _columns = [];
+    private readonly Dictionary<string, int> _positions = new(Names.Comparer);
+
+    /// <param name="model">The model, with a value for every coefficient.</param>
+    /// <param name="frequency">The frequency of the data.</param>
+    /// <param name="uncertain">The coefficients to read from columns, by <see cref="CoefficientName"/>.</param>
+    public Layout(MacroModel model, Frequency frequency, IReadOnlySet<string>? uncertain = null)
+    {
+        Model = model;
+        foreach (Column column in model.Endogenous.Select(name => new Column(name, ColumnKind.Endogenous) { Earliest = -1 })
+            .Concat(model.Endogenous.Select(name => new Column(EquationForms.AddFactorName(name), ColumnKind.AddFactor))))
+        {
+            Add(column);
+        }
+
+        Equations = [.. model.Equations.Select(equation => new EquationForms(model, equation, frequency, coefficient => Stand(equation, coefficient, uncertain), Dated))];
+        Reads = [.. Equations.Select(ReadsOf)];
+        foreach (string name in model.Exogenous)
+        {
+            Add(new(name, ColumnKind.Exogenous));
+        }
+
+        Columns = [.. _columns];
+        LongestLag = _columns.Count == 0 ? 0 : -_columns.Min(column => column.Earliest);
+        LongestLead = _columns.Count == 0 ? 0 : _columns.Max(column => column.Latest);
+        ForwardLooking = [.. Enumerable.Range(0, Count).Where(column => Columns[column].Latest > 0)];
+    }
+
+    public MacroModel Model { get; }
+
+    public EquationForms[] Equations { get; }
+
+    /// <summary>What each equation's formula reads, without repeats.</summary>
+    public Read[][] Reads { get; }
+
+    public Column[] Columns { get; }
+
+    /// <summary>The number of equations.</summary>
+    public int Count => Equations.Length;
+
+    public int Width => Columns.Length;
+
+    public int LongestLag { get; }
+
+    public int LongestLead { get; }
+
+    /// <summary>The endogenous variables that are read at a lead.</summary>
+    public int[] ForwardLooking { get; }
+
+    public static string CoefficientName(string equation, string coefficient) => $"{equation}@{coefficient}@coefficient";
+
+    /// <summary>The column of a name, or -1.</summary>
+    public int Find(string name) => _positions.TryGetValue(name, out int position) ? position : -1;
+
+    /// <summary>The column of an endogenous or exogenous variable, or an error that offers the nearest name.</summary>
+    public int RequireVariable(string name) =>
+        Find(name) is >= 0 and int column && Columns[column].Kind is ColumnKind.Endogenous or ColumnKind.Exogenous
+            ? column
+            : throw new SolverException(UnknownVariable(name));
+
+    public int RequireEndogenous(string name) =>
+        RequireVariable(name) is int column && column < Count
+            ? column
+            : throw new SolverException(new Problem($"{name} is exogenous, and an endogenous variable is needed here.") { Variable = name });
+
+    public Problem UnknownVariable(string name) => new(Model.FindParameter(name) is null
+        ? $"The model has no variable named {name}.{Names.Suggest(name, Model.Endogenous.Concat(Model.Exogenous))}"
+        : $"{name} is a parameter, not a variable. Change it with MacroModel.WithParameter.")
+    {
+        Variable = name,
+    };
+
+    public string NamesOf(IEnumerable<int> columns) => Names.List(columns.Select(column => Columns[column].Name));
+
+    private int Add(Column column)
+    {
+        if (_positions.TryAdd(column.Name, _columns.Count))
+        {
+            _columns.Add(column);
+        }
+
+        return _positions[column.Name];
+    }
+
+    private Expression Stand(Equation equation, Coefficient coefficient, IReadOnlySet<string>? uncertain)
+    {
+        Expression value = Build.Number(coefficient.Value!.Value);
+        string name = CoefficientName(equation.Variable, coefficient.Name);
+        return uncertain?.Contains(name) == true ? Named(new(name, ColumnKind.Coefficient) { Source = value }) : value;
+    }
+
+    private Expression Dated(Expression term) => Named(new(term.ToString(), ColumnKind.Dated) { Source = term });
+
+    private Expression Named(Column column)
+    {
+        Add(column);
+        return Build.Name(column.Name);
+    }
+
+    private Read[] ReadsOf(EquationForms equation)
+    {
+        if (equation.Cases[0].Condition is not null)
+        {
+            Add(new(EquationForms.HeldName(equation.Variable), ColumnKind.Held) { Source = Build.Name(equation.Variable) });
+        }
+
+        HashSet<Read> reads = [];
+        equation.Formula.VisitReferences((reference, inBranch) =>
+        {
+            int position = Find(reference.Name) is >= 0 and int known ? known : Add(new(reference.Name, ColumnKind.Exogenous));
+            Column column = _columns[position];
+            (column.Earliest, column.Latest) = (Math.Min(column.Earliest, reference.Offset), Math.Max(column.Latest, reference.Offset));
+            reads.Add(new(position, reference.Offset, inBranch));
+        });
+        return [.. reads];
+    }
+}

@@ -1,0 +1,107 @@
+using System.Runtime.InteropServices;
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Solver.Compilation;
+
+/// <summary>
+/// The instructions. Sums, differences, products and signs are all <see cref="MultiplyAdd"/>,
+/// so that most of a model runs in long stretches of one kind with no dispatch between them.
+/// </summary>
+internal enum OpCode : byte
+{
+    MultiplyAdd,
+    Divide,
+    Log,
+    Exp,
+    Select,
+
+    /// <summary>Any rarer <see cref="Operation"/>.</summary>
+    General,
+    Constant,
+    Input,
+
+    /// <summary>A feedback variable, which the iteration sets.</summary>
+    Unknown,
+}
+
+/// <summary>An instruction on earlier nodes. An input holds its column and offset, and a constant its bits, in A and B.</summary>
+internal readonly record struct Node(OpCode Code, int A, int B, int C, Operation Operation = default)
+{
+    public bool IsComputed => Code <= OpCode.General;
+
+    public double Value => BitConverter.Int64BitsToDouble(((long)A << 32) | (uint)B);
+}
+
+/// <summary>
+/// The computation of one period, with each distinct subexpression once. Even stages run once; an odd stage is the body of a loop,
+/// and whatever is asked for in it that does not depend on its unknowns goes to the stage before.
+/// </summary>
+internal sealed class NodeGraph
+{
+    public const int Zero = 0, One = 1;
+    private readonly Dictionary<Node, int> _known = [];
+
+    public NodeGraph()
+    {
+        Constant(0);
+        Constant(1);
+    }
+
+    public List<Node> Nodes { get; } = [];
+
+    public List<int> Stages { get; } = [];
+
+    /// <summary>The longest chain of instructions that leads to each node.</summary>
+    public List<int> Depths { get; } = [];
+
+    public int Stage { get; set; }
+
+    public bool InLoop => Stage % 2 == 1;
+
+    public bool Varies(int node) => InLoop && Stages[node] == Stage;
+
+    public int Constant(double value)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(value + 0.0);
+        return Intern(new(OpCode.Constant, (int)(bits >> 32), (int)bits, 0));
+    }
+
+    public int Input(int column, int offset) => Intern(new(OpCode.Input, column, offset, 0));
+
+    public int Unknown(int column) => Intern(new(OpCode.Unknown, column, 0, 0));
+
+    public int MultiplyAdd(int a, int b, int c) =>
+        c == Zero && (a == One || b == One) ? a + b - One
+        : IsConstant(a) && IsConstant(b) && IsConstant(c) ? Constant((Nodes[a].Value * Nodes[b].Value) + Nodes[c].Value)
+        : Intern(new(OpCode.MultiplyAdd, Math.Min(a, b), Math.Max(a, b), c));
+
+    public int Subtract(int left, int right) => MultiplyAdd(right, Constant(-1), left);
+
+    public int Select(int condition, int then, int otherwise) => Intern(new(OpCode.Select, condition, then, otherwise));
+
+    public int Apply(Operation operation, int a, int b = Zero) =>
+        IsConstant(a) && IsConstant(b) ? Constant(Arithmetic.Apply(operation, Nodes[a].Value, Nodes[b].Value)) : Intern(new(operation switch
+        {
+            Operation.Divide => OpCode.Divide,
+            Operation.Log => OpCode.Log,
+            Operation.Exp => OpCode.Exp,
+            _ => OpCode.General,
+        }, a, b, Zero, operation));
+
+    private bool IsConstant(int node) => Nodes[node].Code == OpCode.Constant;
+
+    private int Intern(Node node)
+    {
+        ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(_known, node, out bool exists);
+        if (!exists)
+        {
+            id = Nodes.Count;
+            bool varies = node.Code == OpCode.Unknown || (node.IsComputed && (Varies(node.A) || Varies(node.B) || Varies(node.C)));
+            Nodes.Add(node);
+            Stages.Add(InLoop && !varies ? Stage - 1 : Stage);
+            Depths.Add(node.IsComputed ? 1 + Math.Max(Depths[node.A], Math.Max(Depths[node.B], Depths[node.C])) : 0);
+        }
+
+        return id;
+    }
+}

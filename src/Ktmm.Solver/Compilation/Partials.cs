@@ -1,0 +1,33 @@
+using Ktmm.Model.Algebra;
+
+namespace Ktmm.Solver.Compilation;
+
+/// <summary>The derivative of an equation's residual by a column at an offset.</summary>
+internal readonly record struct Partial(int Equation, int Column, int Offset);
+
+/// <summary>Chosen exact derivatives of some equations' residuals, compiled together.</summary>
+internal sealed class Partials
+{
+    public Partials(Layout layout, IEnumerable<int> equations, Func<int, int, bool> wantedColumnAndOffset)
+    {
+        List<Partial> entries = [];
+        List<Expression> formulas = [];
+        foreach (int equation in equations)
+        {
+            foreach ((Reference reference, Expression formula) in
+                Differentiator.Gradient(layout.Equations[equation].Residual, reference => wantedColumnAndOffset(layout.Find(reference.Name), reference.Offset)))
+            {
+                entries.Add(new(equation, layout.Find(reference.Name), reference.Offset));
+                formulas.Add(formula);
+            }
+        }
+
+        Entries = [.. entries];
+        Formulas = new(layout, formulas);
+    }
+
+    /// <summary>Grouped by equation, in the order given.</summary>
+    public Partial[] Entries { get; }
+
+    public FormulaTape Formulas { get; }
+}

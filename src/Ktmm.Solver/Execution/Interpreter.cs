@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Ktmm.Model.Algebra;
+using Ktmm.Solver.Compilation;
+
+namespace Ktmm.Solver.Execution;
+
+/// <summary>Runs a tape. Slots are not bounds-checked: a tape numbers its own, and they come from <see cref="NewSlots"/>.</summary>
+internal static class Interpreter<T, TLanes>
+    where T : struct
+    where TLanes : ILanes<T>
+{
+    public static T[] NewSlots(Tape tape)
+    {
+        T[] slots = new T[tape.SlotCount];
+        for (int index = 0; index < tape.Constants.Length; index++)
+        {
+            slots[index] = TLanes.Broadcast(tape.Constants[index]);
+        }
+
+        return slots;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Load(Tape tape, ReadOnlySpan<T> cells, int rowStart, Span<T> slots)
+    {
+        int[] inputs = tape.Inputs;
+        Span<T> loaded = slots.Slice(tape.Constants.Length, inputs.Length);
+        for (int index = 0; index < loaded.Length; index++)
+        {
+            loaded[index] = cells[rowStart + inputs[index]];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Run(Tape tape, Run[] runs, Span<T> slots)
+    {
+        ref T first = ref MemoryMarshal.GetReference(slots);
+        ref T computed = ref Unsafe.Add(ref first, tape.FirstComputed);
+        ref Instruction code = ref MemoryMarshal.GetArrayDataReference(tape.Code);
+        foreach (Run run in runs)
+        {
+            if (run.Code == OpCode.MultiplyAdd)
+            {
+                MultiplyAdd(ref first, ref Unsafe.Add(ref computed, run.Start), ref Unsafe.Add(ref code, run.Start), ref Unsafe.Add(ref code, run.End));
+                continue;
+            }
+
+            for (nint index = run.Start; index < run.End; index++)
+            {
+                ref Instruction next = ref Unsafe.Add(ref code, index);
+                T a = At(ref first, next.A);
+                Unsafe.Add(ref computed, index) = run.Code switch
+                {
+                    OpCode.Log => TLanes.Log(a),
+                    OpCode.Exp => TLanes.Exp(a),
+                    OpCode.Divide => TLanes.Divide(a, At(ref first, next.B)),
+                    OpCode.Select => TLanes.Select(a, At(ref first, next.B), At(ref first, next.C)),
+                    _ => General(run.Operation, a, At(ref first, next.B)),
+                };
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void MultiplyAdd(ref T first, ref T result, ref Instruction next, ref Instruction end)
+    {
+        do
+        {
+            result = TLanes.MultiplyAdd(At(ref first, next.A), At(ref first, next.B), At(ref first, next.C));
+            result = ref Unsafe.Add(ref result, 1);
+            next = ref Unsafe.Add(ref next, 1);
+        }
+        while (Unsafe.IsAddressLessThan(ref next, ref end));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T At(ref T first, int slot) => Unsafe.Add(ref first, (uint)slot);
+
+    private static T General(Operation operation, T a, T b)
+    {
+        for (int lane = 0; lane < Unsafe.SizeOf<T>() / sizeof(double); lane++)
+        {
+            Wide.Lane(ref a, lane) = Arithmetic.Apply(operation, Wide.Lane(ref a, lane), Wide.Lane(ref b, lane));
+        }
+
+        return a;
+    }
+}

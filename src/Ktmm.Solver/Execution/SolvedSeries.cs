@@ -1,0 +1,69 @@
+using Ktmm.Solver.Compilation;
+
+namespace Ktmm.Solver.Execution;
+
+/// <summary>Makes labelled series of the numbers that a solve left.</summary>
+/// <param name="layout">The model.</param>
+/// <param name="data">The data that were solved on.</param>
+/// <param name="range">The periods solved.</param>
+/// <param name="scenario">The scenario applied.</param>
+/// <param name="values">The endogenous values, period by period.</param>
+/// <param name="terminal">The values after the range that leads read, by column.</param>
+internal sealed class SolvedSeries(Layout layout, Databank data, PeriodRange range, Scenario scenario, double[] values, Dictionary<int, double[]>? terminal)
+{
+    /// <summary>An endogenous variable over the range, or null.</summary>
+    public Series? Find(string name) => layout.Find(name) is >= 0 and int column && column < layout.Count ? Solved(column) : null;
+
+    public Databank ToDatabank()
+    {
+        IEnumerable<Series> changed = scenario.Changes.Where(change => change.Kind <= ChangeKind.Set).GroupBy(change => change.Variable, Names.Comparer).Select(Changed);
+        return data.With(Enumerable.Range(0, layout.Count).Select(WithHistory).Concat(changed));
+    }
+
+    /// <summary>Gives a series the description and unit that the model, or failing that the data, has for its variable.</summary>
+    public static Series Label(MacroModel model, Databank data, string name, Period first, double[] values, Provenance provenance)
+    {
+        Variable? declared = model.FindVariable(name);
+        data.TryGet(name, out Series? given);
+        return Series.Adopt(
+            name, first, values, declared is { Description.Length: > 0 } ? declared.Description : given?.Description ?? "", declared is { Unit.Length: > 0 } ? declared.Unit : given?.Unit ?? "", provenance);
+    }
+
+    private Series Solved(int column)
+    {
+        double[] path = new double[range.Count];
+        for (int period = 0; period < path.Length; period++)
+        {
+            path[period] = values[(period * layout.Count) + column];
+        }
+
+        return Label(layout.Model, data, layout.Columns[column].Name, range.First, path, new(ProvenanceKind.Synthetic, $"solved over {range}"));
+    }
+
+    // What the data hold after the range is left out, so that it cannot pass for the solution.
+    private Series WithHistory(int column)
+    {
+        Series solved = Solved(column);
+        bool hasHistory = data.TryGet(solved.Name, out Series? given) && given.Range.First < range.First;
+        double[] history = hasHistory ? given!.ToArray(new(given.Range.First, range.First - 1)) : [];
+        Provenance provenance = hasHistory ? solved.Provenance with { Source = $"{solved.Provenance.Source}; before that, {given!.Provenance}" } : solved.Provenance;
+        return Series.Adopt(solved.Name, range.First - history.Length, [.. history, .. solved.Values, .. terminal?.GetValueOrDefault(column) ?? []], solved.Description, solved.Unit, provenance);
+    }
+
+    private Series Changed(IGrouping<string, ScenarioChange> changes)
+    {
+        data.TryGet(changes.Key, out Series? given);
+        PeriodRange span = changes.Aggregate(given?.Range ?? changes.First().Range, (all, change) => all.Cover(change.Range));
+        double[] path = given?.ToArray(span) ?? [.. span.Select(_ => double.NaN)];
+        foreach (ScenarioChange change in changes)
+        {
+            for (int index = 0, at = change.Range.First - span.First; index < change.Range.Count; index++, at++)
+            {
+                path[at] = change.Apply(path[at], index);
+            }
+        }
+
+        string source = string.Join("; ", changes) + (given is null ? "" : $"; otherwise, {given.Provenance}");
+        return Label(layout.Model, data, given?.Name ?? changes.Key, span.First, path, new(ProvenanceKind.Assumed, source));
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using Ktmm.Model.Algebra;
+using Ktmm.Solver.Compilation;
+
+namespace Ktmm.Solver.Execution;
+
+/// <summary>Copies data and a scenario into a worksheet.</summary>
+internal static class WorksheetFiller
+{
+    /// <summary>Fills the sheet. Where <paramref name="solved"/>, the data are a solution's, which already hold the scenario's values.</summary>
+    public static void Fill(Worksheet sheet, Databank data, Scenario scenario, bool solved = false)
+    {
+        if (data.Range is PeriodRange available && available.Frequency != sheet.Range.Frequency)
+        {
+            throw new SolverException($"The data are {available.Frequency.Word()}, but the range {sheet.Range} is {sheet.Range.Frequency.Word()}.");
+        }
+
+        Layout layout = sheet.Layout;
+        for (int period = -layout.LongestLag; period < sheet.Periods + layout.LongestLead; period++)
+        {
+            sheet.Cells.AsSpan(sheet.RowStart(period) + layout.Count, layout.Count).Clear();
+        }
+
+        for (int position = 0; position < layout.Width; position++)
+        {
+            Column column = layout.Columns[position];
+            if (column.Kind is ColumnKind.Endogenous or ColumnKind.Exogenous or ColumnKind.Held)
+            {
+                Copy(data.TryGet(column.Source?.Name ?? column.Name, out Series? series) ? series : null, sheet, position);
+            }
+        }
+
+        ScenarioApplier.Apply(scenario, sheet, solved);
+        for (int position = 2 * layout.Count; position < layout.Width; position++)
+        {
+            if (layout.Columns[position].Kind is ColumnKind.Dated or ColumnKind.Coefficient)
+            {
+                Compute(sheet, position, data, solved ? null : scenario);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Copy(Series? series, Worksheet sheet, int position)
+    {
+        Column column = sheet.Layout.Columns[position];
+        ReadOnlySpan<double> values = series is null ? [] : series.Values.AsSpan();
+        int index = series is null ? 0 : sheet.Range.First.Ordinal + column.Earliest - series.Range.First.Ordinal;
+        double[] cells = sheet.Cells;
+        for (int cell = sheet.RowStart(column.Earliest) + position, end = sheet.RowStart(sheet.Periods + column.Latest), width = sheet.Layout.Width; cell < end; cell += width, index++)
+        {
+            cells[cell] = (uint)index < (uint)values.Length ? values[index] : double.NaN;
+        }
+    }
+
+    private static void Compute(Worksheet sheet, int position, Databank data, Scenario? scenario)
+    {
+        Layout layout = sheet.Layout;
+        Column column = layout.Columns[position];
+        Evaluator Checked() => new(Read, (data.Range ?? sheet.Range).First);
+        double Read(string name, Period period)
+        {
+            Column input = layout.Columns[layout.Find(name)];
+            if (input.Kind == ColumnKind.Coefficient || (input.Kind == ColumnKind.Endogenous && scenario is not null && period >= sheet.Range.First))
+            {
+                string reason = input.Kind == ColumnKind.Coefficient ? "a coefficient that is drawn at random" : $"{name} in {period}, which is not yet solved. Solve from {period + 1} on";
+                throw new SolverException(new Problem($"{column.Name} needs {reason}.") { Variable = name, Period = period });
+            }
+
+            double given = data.TryGet(name, out Series? series) ? series[period] : double.NaN;
+            return input.Source is not null ? Checked().At(input.Source, period) : scenario?.ValueOf(name, period, given) ?? given;
+        }
+
+        Evaluator evaluator = Checked();
+        for (int period = column.Earliest; period < sheet.Periods + column.Latest; period++)
+        {
+            sheet[period, position] = sheet.Range.First.Ordinal + period < 0 ? double.NaN : evaluator.At(column.Source!, sheet.Range.First + period);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+namespace Ktmm.Solver.Numerics;
+
+/// <summary>What an iteration needs next, or how it ended.</summary>
+internal enum Outcome
+{
+    Evaluate,
+    Differentiate,
+    Converged,
+
+    /// <summary>The residual does not exist at the starting point.</summary>
+    Undefined,
+    Singular,
+
+    /// <summary>No step, however short, reduces the residual.</summary>
+    Stalled,
+    Diverged,
+    OutOfIterations,
+}
+
+/// <summary>
+/// Newton's method with a line search, reusing a Jacobian while it makes good progress. It computes no residual itself
+/// but says what it needs next, so one solve and eight replications in step can drive the same logic.
+/// </summary>
+internal sealed class NewtonIteration(int size, IStepSolver solver, double tolerance, int mostIterations)
+{
+    private const double GoodProgress = 0.3, ShortestStep = 1e-10, RoundingLevel = 4e-15;
+    private readonly double[] _accepted = new double[size], _acceptedResidual = new double[size], _step = new double[size], _start = new double[size];
+    private double _merit, _fraction;
+    private bool _atAccepted, _freshJacobian, _closeEnough;
+
+    /// <summary>Where the residual is wanted. After convergence, the solution, at which it was last evaluated.</summary>
+    public double[] Point { get; } = new double[size];
+
+    public double[] Residual { get; } = new double[size];
+
+    /// <summary>The full step last proposed.</summary>
+    public ReadOnlySpan<double> Step => _step;
+
+    public int Iterations { get; private set; }
+
+    /// <summary>What a change in a value is measured against.</summary>
+    public static double Scale(double value) => Math.Abs(value) > 1 ? Math.Abs(value) : 1;
+
+    /// <summary>As <see cref="Scale"/>, but a variable that is tiny from start to finish is held to its own size.</summary>
+    public static double StrictScale(double value, double start)
+    {
+        double size = Math.Abs(value), floor = 1000 * (size > Math.Abs(start) ? size : Math.Abs(start));
+        return size > 1 ? size : floor < 1 ? floor : 1;
+    }
+
+    /// <summary>Starts from <see cref="Point"/>.</summary>
+    public Outcome Start()
+    {
+        Iterations = 0;
+        Point.CopyTo(_start, 0);
+        return Resume();
+    }
+
+    /// <summary>Goes on from <see cref="Point"/>, which the caller may have moved, with a new Jacobian.</summary>
+    public Outcome Resume()
+    {
+        _atAccepted = true;
+        return Outcome.Evaluate;
+    }
+
+    /// <summary>Call when <see cref="Residual"/> holds the residual at <see cref="Point"/>.</summary>
+    public Outcome Evaluated()
+    {
+        if (_atAccepted)
+        {
+            Accept();
+            return Array.TrueForAll(Residual, double.IsFinite) ? Outcome.Differentiate : Outcome.Undefined;
+        }
+
+        double merit = Merit();
+        if (merit < (1 - (1e-4 * _fraction)) * _merit)
+        {
+            return Advance(merit);
+        }
+
+        if (_closeEnough && merit <= Math.Max(tolerance, RoundingLevel) * size)
+        {
+            return Outcome.Converged;
+        }
+
+        _fraction /= 2;
+        if (_freshJacobian && _fraction >= ShortestStep)
+        {
+            return Try();
+        }
+
+        _accepted.CopyTo(Point, 0);
+        return _freshJacobian ? Outcome.Stalled : Resume();
+    }
+
+    /// <summary>Call when the step solver holds the Jacobian at <see cref="Point"/>.</summary>
+    public Outcome Differentiated()
+    {
+        (_freshJacobian, _merit) = (true, Merit());
+        return Propose();
+    }
+
+    private Outcome Advance(double merit)
+    {
+        if (_fraction < 1 || merit > GoodProgress * _merit)
+        {
+            Accept();
+            return Outcome.Differentiate;
+        }
+
+        for (int index = 0; index < size; index++)
+        {
+            _acceptedResidual[index] = Residual[index] - _acceptedResidual[index];
+        }
+
+        solver.Update(_step, _acceptedResidual);
+        Accept();
+        (_freshJacobian, _merit) = (false, merit);
+        return Propose();
+    }
+
+    private void Accept()
+    {
+        _atAccepted = false;
+        for (int index = 0; index < size; index++)
+        {
+            (_accepted[index], _acceptedResidual[index]) = (Point[index], Residual[index]);
+        }
+    }
+
+    private Outcome Propose()
+    {
+        solver.Solve(Residual, _step);
+        ReadOnlySpan<double> weights = solver.Weights;
+        bool strict = true, loose = true, rounding = true;
+        for (int index = 0; index < size; index++)
+        {
+            double change = Math.Abs(_step[index]), residual = Math.Abs(Residual[index]) * weights[index];
+            strict &= change <= tolerance * StrictScale(Point[index], _start[index]) && residual <= tolerance;
+            loose &= change <= tolerance * Scale(Point[index]);
+            rounding &= residual <= RoundingLevel;
+        }
+
+        if (strict)
+        {
+            return Outcome.Converged;
+        }
+
+        // Within the tolerance but for tiny variables, or at the limit of arithmetic: go on only while it helps.
+        (_closeEnough, _fraction) = (loose || rounding, 1);
+        return Iterations++ < mostIterations ? Try() : Outcome.OutOfIterations;
+    }
+
+    private Outcome Try()
+    {
+        for (int index = 0; index < size; index++)
+        {
+            Point[index] = _accepted[index] + (_fraction * _step[index]);
+        }
+
+        return Outcome.Evaluate;
+    }
+
+    private double Merit()
+    {
+        ReadOnlySpan<double> weights = solver.Weights;
+        double sum = 0;
+        for (int index = 0; index < size; index++)
+        {
+            sum += Math.Abs(Residual[index]) * weights[index];
+        }
+
+        return sum;
+    }
+}

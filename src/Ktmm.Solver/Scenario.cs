@@ -1,0 +1,81 @@
+namespace Ktmm.Solver;
+
+/// <summary>
+/// An immutable list of changes to a model's inputs, made in order. Each method returns a longer scenario.
+/// Where a method takes a series, the change covers the periods from its first value to its last.
+/// </summary>
+public sealed partial class Scenario
+{
+    internal Scenario(ScenarioChange[] changes) => Changes = changes.AsReadOnly();
+
+    /// <summary>The scenario that changes nothing.</summary>
+    public static Scenario Empty { get; } = new([]);
+
+    /// <summary>The changes, in the order made.</summary>
+    public IReadOnlyList<ScenarioChange> Changes { get; }
+
+    /// <summary>The total add-factor of each equation that has any, named by its variable.</summary>
+    public Databank AddFactors => field ??= new(Changes.Where(change => change.IsAddFactor).GroupBy(change => change.Variable, Names.Comparer).Select(changes =>
+        Series.Generate(changes.Key, changes.Select(change => change.Range).Aggregate((all, range) => all.Cover(range)), period => Fold(changes, period, 0))));
+
+    /// <summary>Adds an amount to an exogenous variable.</summary>
+    public Scenario Shift(string variable, double amount, PeriodRange range) => Add(new(ChangeKind.Shift, variable, range, [amount]));
+
+    /// <summary>Adds an amount for each period to an exogenous variable.</summary>
+    public Scenario Shift(string variable, Series amounts) => Add(ChangeKind.Shift, variable, amounts);
+
+    /// <summary>Multiplies an exogenous variable by a factor: 1.05 is a rise of 5%.</summary>
+    public Scenario Scale(string variable, double factor, PeriodRange range) => Add(new(ChangeKind.Scale, variable, range, [factor]));
+
+    /// <summary>Multiplies an exogenous variable by a factor for each period.</summary>
+    public Scenario Scale(string variable, Series factors) => Add(ChangeKind.Scale, variable, factors);
+
+    /// <summary>Gives an exogenous variable a value, whether or not the data have one.</summary>
+    public Scenario Set(string variable, double value, PeriodRange range) => Add(new(ChangeKind.Set, variable, range, [value]));
+
+    /// <summary>Gives an exogenous variable a value for each period.</summary>
+    public Scenario Set(string variable, Series values) => Add(ChangeKind.Set, variable, values);
+
+    /// <summary>Adds to the right side of a variable's equation, on top of any add-factor already there. It is in the units of the left side.</summary>
+    public Scenario AddFactor(string variable, double amount, PeriodRange range) => Add(new(ChangeKind.AddFactor, variable, range, [amount]));
+
+    /// <summary>Adds an amount for each period to the right side of a variable's equation.</summary>
+    public Scenario AddFactor(string variable, Series amounts) => Add(ChangeKind.AddFactor, variable, amounts);
+
+    /// <summary>Switches a variable's equation off, and holds the variable at its values in the data.</summary>
+    public Scenario Exogenize(string variable, PeriodRange range) => Add(new(ChangeKind.Exogenize, variable, range, []));
+
+    /// <summary>Switches a variable's equation off, and holds the variable at a value.</summary>
+    public Scenario Exogenize(string variable, double value, PeriodRange range) => Add(new(ChangeKind.Exogenize, variable, range, [value]));
+
+    /// <summary>Switches a variable's equation off, and holds the variable on a path.</summary>
+    public Scenario Exogenize(string variable, Series values) => Add(ChangeKind.Exogenize, variable, values);
+
+    /// <summary>This scenario's changes, followed by another's.</summary>
+    public Scenario Then(Scenario other) => new([.. Changes, .. other.Changes]);
+
+    /// <summary>A line for each change, and one for all tracking add-factors.</summary>
+    public override string ToString()
+    {
+        ScenarioChange[] tracking = [.. Changes.Where(change => change.Kind == ChangeKind.Tracking)];
+        IEnumerable<string> lines = Changes.Except(tracking).Select(change => change.ToString());
+        return Changes.Count == 0
+            ? "No changes"
+            : string.Join('\n', tracking.Length == 0 ? lines : lines.Prepend(Invariant($"Tracking add-factors for {tracking.Length} equations over {tracking[0].Range}")));
+    }
+
+    /// <summary>What an exogenous variable's value in the data becomes.</summary>
+    internal double ValueOf(string variable, Period period, double given) =>
+        Fold(Changes.Where(change => change.Kind <= ChangeKind.Set && Names.Same(change.Variable, variable)), period, given);
+
+    private static double Fold(IEnumerable<ScenarioChange> changes, Period period, double start) =>
+        changes.Where(change => change.Range.Contains(period)).Aggregate(start, (value, change) => change.Apply(value, period - change.Range.First));
+
+    private Scenario Add(ScenarioChange change) => new([.. Changes, change]);
+
+    private Scenario Add(ChangeKind kind, string variable, Series values)
+    {
+        PeriodRange range = values.AvailableRange ?? values.Range;
+        return Add(new(kind, variable, range, values.ToArray(range)));
+    }
+}

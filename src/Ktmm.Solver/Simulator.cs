@@ -1,0 +1,150 @@
+using System.Diagnostics.CodeAnalysis;
+using Ktmm.Model.Algebra;
+using Ktmm.Solver.Analysis;
+using Ktmm.Solver.Compilation;
+using Ktmm.Solver.Execution;
+
+namespace Ktmm.Solver;
+
+/// <summary>A model compiled for solving. It is immutable, so one simulator can serve many threads at once.</summary>
+public sealed partial class Simulator
+{
+    private readonly CompiledModel _annual;
+    private readonly Lazy<CompiledModel>? _quarterly, _monthly;
+    private readonly Problem[] _warnings;
+
+    private Simulator(MacroModel model)
+    {
+        Model = model;
+        _annual = new(new(model, Frequency.Annual));
+        _annual.Plan(SolverMethod.Newton, []);
+        if (model.Equations.SelectMany(equation => equation.Sides).Any(side => side.Has(Operation.YearAgo)))
+        {
+            (_quarterly, _monthly) = (new(() => new(new(model, Frequency.Quarterly))), new(() => new(new(model, Frequency.Monthly))));
+        }
+
+        _warnings = [.. Unestimated(model, coefficient => coefficient.Basis == CoefficientBasis.Unestimated, "only starting values", "Estimate the model, or mark them as calibrated.")
+            .Select(problem => problem with { Severity = Severity.Warning })];
+    }
+
+    /// <summary>The model that was compiled.</summary>
+    public MacroModel Model { get; }
+
+    /// <summary>Orders a model's equations and lowers them to instructions.</summary>
+    /// <exception cref="SolverException">The model has no equation, or a coefficient has no value.</exception>
+    public static Simulator Compile(MacroModel model)
+    {
+        Problem[] problems = model.Equations.Count == 0
+            ? [new("The model has no equation to solve.")]
+            : [.. Unestimated(model, coefficient => coefficient.Value is null, "no value", "Compile model.Estimate(data).Model, or give them values.")];
+        return problems.Length == 0 ? new(model) : throw new SolverException(problems);
+    }
+
+    /// <summary>Solves the model over a range. The data are not changed; their endogenous values in the range are only starting points.</summary>
+    /// <param name="data">The exogenous series, and the history that lags need.</param>
+    /// <param name="range">The periods to solve.</param>
+    /// <param name="scenario">Changes to the inputs; none by default.</param>
+    /// <param name="options">The method, tolerance and so on.</param>
+    /// <param name="progress">Told the share of periods solved.</param>
+    /// <param name="cancellationToken">Stops the solve.</param>
+    /// <exception cref="SolverException">An input is missing, the scenario does not fit, or a period has no solution.</exception>
+    public Solution Solve(
+        Databank data, PeriodRange range, Scenario? scenario = null, SolverOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        (scenario, options) = (scenario ?? Scenario.Empty, options?.Validated() ?? SolverOptions.Default);
+        CompiledModel model = For(range);
+        using Worksheet sheet = new(model.Layout, range);
+        Prepare(sheet, data, scenario, options);
+        return Run(model, sheet, data, scenario, options, progress, cancellationToken);
+    }
+
+    /// <summary>Solves as <see cref="Solve"/> does, and gives any errors instead of throwing them.</summary>
+    public bool TrySolve(
+        Databank data, PeriodRange range, [NotNullWhen(true)] out Solution? solution, out IReadOnlyList<Problem> problems,
+        Scenario? scenario = null, SolverOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        try
+        {
+            (solution, problems) = (Solve(data, range, scenario, options, null, cancellationToken), []);
+        }
+        catch (KtmmException failure)
+        {
+            (solution, problems) = (null, failure.Problems);
+        }
+
+        return solution is not null;
+    }
+
+    /// <summary>The add-factors with which a solve over the range returns the data: each equation's left side less its right.</summary>
+    /// <exception cref="SolverException">A value of any variable is missing, or lies outside an equation's domain.</exception>
+    public Scenario Track(Databank data, PeriodRange range)
+    {
+        CompiledModel model = For(range);
+        Layout layout = model.Layout;
+        using Worksheet sheet = new(layout, range);
+        WorksheetFiller.Fill(sheet, data, Scenario.Empty, solved: true);
+        MissingInputs.Require(sheet, data, GivenValues.All);
+        double[] slots = model.Tracking.NewSlots();
+        for (int period = 0; period < sheet.Periods; period++)
+        {
+            // Written in place, because an autoregressive error reads the add-factors before it.
+            Span<double> addFactors = sheet.Cells.AsSpan(sheet.RowStart(period) + layout.Count, layout.Count);
+            model.Tracking.Evaluate(sheet, period, slots, addFactors);
+            for (int equation = 0; equation < layout.Count; equation++)
+            {
+                if (!double.IsFinite(addFactors[equation]))
+                {
+                    throw new SolverException(sheet.Explain(equation, layout.Equations[equation].Tracking, period)!);
+                }
+            }
+        }
+
+        return new([.. Model.Endogenous.Select((name, equation) =>
+            new ScenarioChange(ChangeKind.Tracking, name, range, [.. Enumerable.Range(0, sheet.Periods).Select(period => sheet[period, layout.Count + equation])]))]);
+    }
+
+    internal CompiledModel For(PeriodRange range) =>
+        (range.Frequency == Frequency.Quarterly ? _quarterly : range.Frequency == Frequency.Monthly ? _monthly : null)?.Value ?? _annual;
+
+    /// <summary>Fills a worksheet, and refuses a solve that could not succeed or whose terminal condition nobody has stated.</summary>
+    internal static void Prepare(Worksheet sheet, Databank data, Scenario scenario, SolverOptions options)
+    {
+        Layout layout = sheet.Layout;
+        bool looksAhead = layout.ForwardLooking.Length > 0, isStatic = options.Mode == SolveMode.Static;
+        string? fault = !looksAhead ? null
+            : options.TerminalCondition is null ? $"so its solution depends on what is expected after {sheet.Range.Last}. Set SolverOptions.TerminalCondition to Data, ConstantLevel or ConstantGrowth."
+            : isStatic && options.TerminalCondition != TerminalCondition.Data ? "and a static solve reads every lead from the data. Set SolverOptions.TerminalCondition to Data."
+            : !isStatic && options.Method != SolverMethod.Newton ? "so all periods are solved together, which needs SolverMethod.Newton."
+            : null;
+        if (fault is not null)
+        {
+            throw new SolverException(new Problem($"The model has leads of {layout.NamesOf(layout.ForwardLooking)}, {fault}") { Variable = layout.Columns[layout.ForwardLooking[0]].Name });
+        }
+
+        WorksheetFiller.Fill(sheet, data, scenario);
+        MissingInputs.Require(sheet, data, isStatic ? GivenValues.All & ~GivenValues.Current : looksAhead && options.TerminalCondition == TerminalCondition.Data ? GivenValues.Terminal : GivenValues.History);
+    }
+
+    /// <summary>Solves a prepared worksheet, which then holds a dynamic solution.</summary>
+    internal Solution Run(CompiledModel model, Worksheet sheet, Databank data, Scenario scenario, SolverOptions options, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        Layout layout = model.Layout;
+        bool looksAhead = layout.ForwardLooking.Length > 0, stacked = looksAhead && options.Mode == SolveMode.Dynamic;
+        SolveResult result = stacked ? StackedSolver.Solve(model, sheet, options, cancellationToken) : PeriodByPeriod.Solve(model, sheet, options, progress, cancellationToken);
+        if (stacked)
+        {
+            progress?.Report(1);
+        }
+
+        Dictionary<int, double[]>? terminal = !looksAhead ? null : layout.ForwardLooking.ToDictionary(
+            column => column, column => Enumerable.Range(sheet.Periods, layout.Columns[column].Latest).Select(period => sheet[period, column]).ToArray());
+        SolvedSeries series = new(layout, data, sheet.Range, scenario, result.Values, terminal);
+        SolveStatistics statistics = new(options.Method, options.Mode, options.Tolerance, looksAhead ? options.TerminalCondition : null, result.Iterations, result.Jacobians);
+        List<Problem> warnings = sheet.Warnings;
+        return new(sheet.Range, Model.Endogenous, scenario, statistics, series.Find, series.ToDatabank, solution => [.. _warnings, .. warnings, .. LoopGains.Warnings(model, solution)]);
+    }
+
+    private static IEnumerable<Problem> Unestimated(MacroModel model, Func<Coefficient, bool> lacking, string lack, string advice) =>
+        model.Equations.Where(equation => equation.Coefficients.Any(lacking)).Select(equation =>
+            equation.Error($"The equation for {equation.Variable} has {lack} for {Names.List(equation.Coefficients.Where(lacking).Select(coefficient => coefficient.Name))}. {advice}"));
+}

@@ -1,0 +1,61 @@
+namespace Ktmm.Solver;
+
+/// <summary>The values of a model's variables over a range, under a scenario. It is immutable, and every value in it is finite.</summary>
+public sealed partial class Solution
+{
+    private const int MostVariablesPrinted = 10;
+    private readonly Func<string, Series?> _find;
+    private readonly Lazy<Databank> _data;
+    private readonly Lazy<IReadOnlyList<Problem>> _warnings;
+
+    /// <summary>A solution whose parts are all at hand.</summary>
+    internal Solution(PeriodRange range, IReadOnlyList<string> endogenous, Databank data, Scenario scenario, SolveStatistics statistics, IReadOnlyList<Problem> warnings)
+        : this(range, endogenous, scenario, statistics, name => data.TryGet(name, out Series? series) ? series.Slice(range) : null, () => data, _ => warnings)
+    {
+    }
+
+    /// <summary>A solution that builds its series, databank and warnings only when asked, since most callers want a few series.</summary>
+    internal Solution(
+        PeriodRange range, IReadOnlyList<string> endogenous, Scenario scenario, SolveStatistics statistics,
+        Func<string, Series?> find, Func<Databank> data, Func<Solution, IReadOnlyList<Problem>> warnings)
+    {
+        (Range, Endogenous, Scenario, Statistics, _find) = (range, endogenous, scenario, statistics, find);
+        (_data, _warnings) = (new(data), new(() => warnings(this)));
+    }
+
+    /// <summary>The periods solved.</summary>
+    public PeriodRange Range { get; }
+
+    /// <summary>The variables that were solved for.</summary>
+    public IReadOnlyList<string> Endogenous { get; }
+
+    /// <summary>The scenario that was applied.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>The method, tolerance and iterations.</summary>
+    public SolveStatistics Statistics { get; }
+
+    /// <summary>
+    /// The databank that was solved on, with the scenario's changes made, and each endogenous series as history followed by the solution.
+    /// Use it where a lag is needed, as for growth in the first period.
+    /// </summary>
+    public Databank Data => _data.Value;
+
+    /// <summary>Reasons to doubt the solution, such as a simultaneous loop whose gain exceeds 1.</summary>
+    public IReadOnlyList<Problem> Warnings => _warnings.Value;
+
+    /// <summary>A variable over <see cref="Range"/>: the solution if it is endogenous, and otherwise the values that were used.</summary>
+    /// <exception cref="DataException">There is no such variable; the message offers the nearest name.</exception>
+    public Series this[string variable] => _find(variable) ?? Data[variable].Slice(Range);
+
+    /// <summary>How this solution differs from a baseline, over the periods that both cover.</summary>
+    /// <exception cref="SolverException">They have no period in common.</exception>
+    public Comparison Compare(Solution baseline) => new(this, baseline);
+
+    /// <summary>The statistics, a table of the first few variables, and any warnings.</summary>
+    public override string ToString() => string.Join('\n', [$"Solution over {Range}: {Statistics}", Print(Endogenous, name => this[name], Range), .. Warnings]);
+
+    internal static string Print(IReadOnlyList<string> variables, Func<string, Series> series, PeriodRange range) =>
+        TextTable.OfSeries([.. variables.Take(MostVariablesPrinted).Select(series)], range)
+        + (variables.Count > MostVariablesPrinted ? Invariant($"\n... and {variables.Count - MostVariablesPrinted} more variables") : "");
+}

@@ -1,0 +1,49 @@
+using static Ktmm.Solver.Tests.Expect;
+
+namespace Ktmm.Solver.Tests;
+
+public class ExpectationTests
+{
+    private const string Asset = "p = 0.5*p(+1) + x";
+    private static readonly Series Poisoned = From2000("p", 1, 1, 1, 1, 1000);
+
+    [Fact]
+    public void TerminalValuesAreNeverReadUnasked() =>
+        Says("TerminalCondition", Assert.Throws<SolverException>(() => Solve(Asset, 2003, null, From2000("x", 1, 1, 1, 1), Poisoned)));
+
+    [Theory]
+    [InlineData(TerminalCondition.Data, new[] { 128.0, 254, 504 })]
+    [InlineData(TerminalCondition.ConstantLevel, new[] { 4.0, 6, 8 })]
+    public void EachTerminalConditionGivesItsOwnPath(TerminalCondition terminal, double[] expected)
+    {
+        Solution solution = Solve(Asset, 2003, new() { TerminalCondition = terminal }, From2000("x", 0, 1, 2, 4), Poisoned);
+        Matches([From2000("p", [0, .. expected])], solution, 1e-10);
+        Assert.Equal(terminal, solution.Statistics.TerminalCondition);
+    }
+
+    [Fact]
+    public void ConstantGrowthFindsTheBalancedPath()
+    {
+        Series x = Series.Generate("x", PeriodRange.Parse("2000..2010"), period => Math.Pow(1.1, period.Year - 2000));
+        Solution solution = Solve(Asset, 2010, new() { TerminalCondition = TerminalCondition.ConstantGrowth }, x, From2000("p", 2));
+        Matches([(x / 0.45).With(name: "p")], solution, 1e-9);
+    }
+
+    [Fact]
+    public void AnExogenizedFutureIsAnticipated()
+    {
+        Scenario promise = Scenario.Empty.Exogenize("p", 8, Period.Annual(2003));
+        Solution solution = Compile(Asset).Solve(new([From2000("x", 0, 0, 0, 0)]), PeriodRange.Parse("2001..2003"), promise, new() { TerminalCondition = TerminalCondition.ConstantLevel });
+        Matches([From2000("p", 0, 2, 4, 8)], solution, 1e-10);
+    }
+
+    [Fact]
+    public void MissingTerminalDataAndIndeterminacyAreErrors()
+    {
+        Says("p is missing in 2003", Assert.Throws<SolverException>(() => Solve(Asset, 2002, new() { TerminalCondition = TerminalCondition.Data }, From2000("x", 1, 1, 1))));
+        Says("singular", Assert.Throws<SolverException>(() => Solve("p = p(+1)", 2003, new() { TerminalCondition = TerminalCondition.ConstantLevel }, Poisoned)));
+    }
+
+    [Fact]
+    public void ALeadOfAnExogenousVariableNeedsNoCondition() => Assert.Equal([3.0], Solve("y = x(+1)", 2001, null, From2000("x", 1, 2, 3))["y"].Values.ToArray());
+}
