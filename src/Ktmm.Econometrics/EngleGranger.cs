@@ -18,6 +18,7 @@ public static class EngleGranger
         Series dependent, IEnumerable<Series> regressors, Deterministic deterministic = Deterministic.Constant, int? lags = null, EngleGrangerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(dependent);
+        ArgumentNullException.ThrowIfNull(regressors);
         options ??= new();
         Series[] variables = [dependent, .. regressors];
         if (variables.Length is < 2 or > DickeyFullerDistribution.MostVariables)

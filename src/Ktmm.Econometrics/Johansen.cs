@@ -34,6 +34,6 @@ public static class Johansen
         }
 
         ErrorCorrectionSystem system = new(variables, deterministic, laggedDifferences, options);
-        return new(system, new ReducedRankRegression(system.Factor(), system.ShortRunTerms, variables.Length), options);
+        return new(system, system.Solve(), options);
     }
 }

@@ -24,7 +24,7 @@ public static class UnitRoot
     {
         TestedSeries tested = new(series);
         DickeyFullerRegression.MostLags(tested, deterministic);
-        DickeyFullerRegression regression = new(tested, deterministic, 0);
+        using DickeyFullerRegression regression = new(tested, deterministic, 0);
         (double tau, double relativeError) = regression.TestOfLevel();
         double[] residuals = regression.Residuals();
         int n = residuals.Length, bandwidth = Bandwidth(tested, lags, n);
@@ -103,7 +103,7 @@ public static class UnitRoot
         }
 
         series.RequireValues(EtaDistribution.FewestObservations, test);
-        return Qr.FactorInPlace(deterministic.Columns(series.Levels.Length)).Residuals(Vectors.Centred(series.Levels));
+        return Qr.FactorInPlace(deterministic.Fill(Matrix.Unfilled(series.Levels.Length, deterministic.Count()))).Residuals(Vectors.Centred(series.Levels));
     }
 
     private static int Bandwidth(TestedSeries series, int? lags, int observations) => lags < 0 || lags >= observations

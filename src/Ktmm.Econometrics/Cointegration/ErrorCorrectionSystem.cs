@@ -43,15 +43,16 @@ internal sealed class ErrorCorrectionSystem
 
     public PeriodRange Sample { get; }
 
-    public int ShortRunTerms => (int)_free + _dummies.Length + (Lags * Variables.Length);
-
     /// <summary>Of each equation at full rank.</summary>
     public int DegreesOfFreedom => Sample.Count - ShortRunTerms - Variables.Length - Restricted.Length;
 
-    public Qr Factor()
+    private int ShortRunTerms => (int)_free + _dummies.Length + (Lags * Variables.Length);
+
+    public ReducedRankRegression Solve()
     {
         int rows = Sample.Count, column = (int)_free, count = Variables.Length;
-        Matrix matrix = _free.Columns(rows, ShortRunTerms - column + (2 * count) + Restricted.Length);
+        using RentedMatrix storage = new(rows, ShortRunTerms + (2 * count) + Restricted.Length);
+        Matrix matrix = _free.Fill(storage.Matrix);
         foreach (Series dummy in _dummies)
         {
             Samples.Read(dummy, Sample.First, matrix.Column(column++));
@@ -75,7 +76,7 @@ internal sealed class ErrorCorrectionSystem
         }
 
         Qr qr = Qr.FactorInPlace(matrix);
-        return qr.Dependencies.Count == 0 ? qr : qr.RequireFullRank(ColumnNames(), Sample, "terms");
+        return new(qr.Dependencies.Count == 0 ? qr : qr.RequireFullRank(ColumnNames(), Sample, "terms"), ShortRunTerms, count);
     }
 
     private string[] ColumnNames() =>

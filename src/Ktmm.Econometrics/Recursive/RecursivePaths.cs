@@ -10,45 +10,56 @@ internal sealed class RecursivePaths
 
     public RecursivePaths(Design design)
     {
-        int rows = design.X.Rows, columns = design.X.Columns;
-        double[] Path() => new double[rows];
-        (Residuals, OneStepResiduals, StandardError, Chow, ResidualCounts) = (Path(), Path(), Path(), Path(), new int[rows]);
-        (Estimates, StandardErrors) = ([.. design.Names.Select(_ => Path())], [.. design.Names.Select(_ => Path())]);
-
+        int columns = design.X.Columns;
         UpdatingQr qr = new(columns);
         double[] observation = new double[columns + 1], estimates = new double[columns], variances = new double[columns];
-        double sumOfSquares = 0, squaresOfY = 0;
-        for (int row = 0, count = 0; row < rows; row++)
+        double sumOfSquares = 0, squaresOfY = 0, shrinkage = 1;
+        int row = 0;
+        double NextResidual()
         {
             for (int column = 0; column < columns; column++)
             {
                 observation[column] = design.X[row, column];
             }
 
-            observation[columns] = design.Y[row];
-            squaresOfY += design.Y[row] * design.Y[row];
-            double residual = Residuals[row] = qr.Add(observation, out double shrinkage);
-            OneStepResiduals[row] = residual * shrinkage;
-            Chow[row] = sumOfSquares > ExactFitShare * squaresOfY ? residual * residual * count / sumOfSquares : double.NaN;
+            observation[columns] = design.Y[row++];
+            squaresOfY += observation[columns] * observation[columns];
+            return qr.Add(observation, out shrinkage);
+        }
+
+        double first;
+        do
+        {
+            first = NextResidual();
+        }
+        while (double.IsNaN(first));
+
+        Range = new(design.Sample.First + (row - 1), design.Sample.Last);
+        double[] Path() => new double[Range.Count];
+        (Residuals, OneStepResiduals, StandardError, Chow, ResidualCounts) = (Path(), Path(), Path(), Path(), new int[Range.Count]);
+        (Estimates, StandardErrors) = ([.. design.Names.Select(_ => Path())], [.. design.Names.Select(_ => Path())]);
+        for (int step = 0, count = 0; step < Residuals.Length; step++)
+        {
+            double residual = Residuals[step] = step == 0 ? first : NextResidual();
+            OneStepResiduals[step] = residual * shrinkage;
+            Chow[step] = sumOfSquares > ExactFitShare * squaresOfY ? residual * residual * count / sumOfSquares : double.NaN;
             if (!double.IsNaN(residual))
             {
                 sumOfSquares += residual * residual;
                 count++;
             }
 
-            (ResidualCounts[row], StandardError[row]) = (count, Math.Sqrt(sumOfSquares / count));
+            (ResidualCounts[step], StandardError[step]) = (count, Math.Sqrt(sumOfSquares / count));
             qr.Solve(estimates, variances);
             for (int column = 0; column < columns; column++)
             {
-                (Estimates[column][row], StandardErrors[column][row]) = (estimates[column], StandardError[row] * Math.Sqrt(variances[column]));
+                (Estimates[column][step], StandardErrors[column][step]) = (estimates[column], StandardError[step] * Math.Sqrt(variances[column]));
             }
         }
-
-        First = Array.IndexOf(ResidualCounts, 1);
     }
 
-    /// <summary>The first row with a recursive residual.</summary>
-    public int First { get; }
+    /// <summary>The periods of every path, from the first with a recursive residual.</summary>
+    public PeriodRange Range { get; }
 
     public double[] Residuals { get; }
 

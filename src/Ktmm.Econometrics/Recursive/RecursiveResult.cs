@@ -38,7 +38,7 @@ public sealed class RecursiveResult
 
     /// <summary>The running sum of the recursive residuals over the whole sample's standard error (Brown, Durbin and Evans 1975).</summary>
     public BandedSeries Cusum => field ??= Band(
-        Cumulate("CUSUM", 1, Regression.StandardError), _ => 0, row => _bounds.Cusum(_paths.ResidualCounts[row], Regression.DegreesOfFreedom));
+        Cumulate("CUSUM", residual => residual, Regression.StandardError), _ => 0, row => _bounds.Cusum(_paths.ResidualCounts[row], Regression.DegreesOfFreedom));
 
     /// <summary>The running share of the squared recursive residuals, which should keep near a line from 0 to 1.</summary>
     public BandedSeries CusumOfSquares
@@ -48,7 +48,8 @@ public sealed class RecursiveResult
             if (field is null)
             {
                 double width = _bounds.HalfWidthOfSquares(Regression.DegreesOfFreedom), total = Regression.DegreesOfFreedom;
-                field = Band(Cumulate("CUSUM of squares", 2, Regression.ResidualSumOfSquares), row => _paths.ResidualCounts[row] / total, _ => width);
+                Series shares = Cumulate("CUSUM of squares", residual => residual * residual, Regression.ResidualSumOfSquares);
+                field = Band(shares, row => _paths.ResidualCounts[row] / total, _ => width);
             }
 
             return field;
@@ -103,10 +104,9 @@ public sealed class RecursiveResult
             .. Warnings.Select(warning => warning.ToString())]);
     }
 
-    private Series Path(string name, double[] values) => Series.Adopt(name, Regression.Sample.First + _paths.First, values[_paths.First..]);
+    private Series Path(string name, double[] values) => Series.Adopt(name, _paths.Range.First, values);
 
-    private Series Path(string name, Func<int, double> value) =>
-        Series.Adopt(name, Regression.Sample.First + _paths.First, [.. Enumerable.Range(_paths.First, Regression.Observations - _paths.First).Select(value)]);
+    private Series Path(string name, Func<int, double> value) => Path(name, Enumerable.Range(0, _paths.Range.Count).Select(value).ToArray());
 
     private Series ChowPath(string name, Func<double, int, double> value) =>
         Path(name, row => double.IsNaN(_paths.Chow[row]) ? double.NaN : value(_paths.Chow[row], _paths.ResidualCounts[row] - 1));
@@ -115,9 +115,9 @@ public sealed class RecursiveResult
         new(path, Path("lower", row => centre(row) - width(row)), Path("upper", row => centre(row) + width(row)));
 
     // The sum stands still in a period with no residual.
-    private Series Cumulate(string name, int power, double scale)
+    private Series Cumulate(string name, Func<double, double> term, double scale)
     {
         double sum = 0;
-        return Path(name, row => (sum += _paths.Residuals[row] is double residual && !double.IsNaN(residual) ? (power == 1 ? residual : residual * residual) : 0) / scale);
+        return Path(name, row => (sum += double.IsNaN(_paths.Residuals[row]) ? 0 : term(_paths.Residuals[row])) / scale);
     }
 }

@@ -27,11 +27,11 @@ internal static class AugmentedDickeyFuller
         int? tried = null;
         if (lags is null)
         {
-            (DickeyFullerRegression longest, tried) = Longest(series, terms, feasible, options.MaximumLags, warnings);
-            lags = Choose(longest, tried.Value, options.Criterion);
+            using DickeyFullerRegression longest = Longest(series, terms, feasible, options.MaximumLags, warnings);
+            (lags, tried) = (Choose(longest, options.Criterion), longest.Lags);
         }
 
-        DickeyFullerRegression regression = new(series, terms, lags.Value);
+        using DickeyFullerRegression regression = new(series, terms, lags.Value);
         string name = variables > 1 ? "Engle-Granger" : lags == 0 ? "Dickey-Fuller" : "Augmented Dickey-Fuller";
         double tau = regression.TestOfLevel().Tau;
         int observations = regression.Sample.Count;
@@ -56,7 +56,7 @@ internal static class AugmentedDickeyFuller
         };
     }
 
-    private static (DickeyFullerRegression Regression, int Lags) Longest(TestedSeries series, Deterministic terms, int feasible, int? asked, List<Problem> warnings)
+    private static DickeyFullerRegression Longest(TestedSeries series, Deterministic terms, int feasible, int? asked, List<Problem> warnings)
     {
         if (asked < 0)
         {
@@ -71,6 +71,7 @@ internal static class AugmentedDickeyFuller
         DickeyFullerRegression regression = new(series, terms, most);
         while (!regression.HasFullRank && most > 0)
         {
+            regression.Dispose();
             regression = new(series, terms, --most);
         }
 
@@ -82,12 +83,12 @@ internal static class AugmentedDickeyFuller
             });
         }
 
-        return (regression, most);
+        return regression;
     }
 
-    private static int Choose(DickeyFullerRegression longest, int most, LagCriterion criterion)
+    private static int Choose(DickeyFullerRegression longest, LagCriterion criterion)
     {
-        IEnumerable<int> candidates = Enumerable.Range(0, most + 1);
+        IEnumerable<int> candidates = Enumerable.Range(0, longest.Lags + 1);
         InformationCriteria Criteria(int lags) => new(longest.ResidualSumOfSquares(lags), longest.Sample.Count, lags);
         return criterion switch
         {

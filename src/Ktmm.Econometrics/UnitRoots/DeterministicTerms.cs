@@ -16,16 +16,15 @@ internal static class DeterministicTerms
         _ => "constant and trend",
     };
 
-    /// <summary>A matrix that starts with the terms, and has further columns for the caller to fill.</summary>
-    public static Matrix Columns(this Deterministic deterministic, int rows, int furtherColumns = 0)
+    /// <summary>Writes the terms into the first columns of a matrix, and returns it.</summary>
+    public static Matrix Fill(this Deterministic deterministic, Matrix matrix)
     {
-        Matrix matrix = Matrix.Unfilled(rows, deterministic.Count() + furtherColumns);
         if (deterministic != Deterministic.None)
         {
             matrix.Column(0).Fill(1);
         }
 
-        for (int row = 0; deterministic == Deterministic.Trend && row < rows; row++)
+        for (int row = 0; deterministic == Deterministic.Trend && row < matrix.Rows; row++)
         {
             matrix[row, 1] = row;
         }

@@ -3,20 +3,21 @@ using Ktmm.Econometrics.Numerics;
 namespace Ktmm.Econometrics.UnitRoots;
 
 /// <summary>The change in a series on deterministic terms, its last level and lagged changes. One factorisation serves every shorter lag too.</summary>
-internal sealed class DickeyFullerRegression
+internal sealed class DickeyFullerRegression : IDisposable
 {
     private readonly TestedSeries _series;
     private readonly Deterministic _deterministic;
+    private readonly RentedMatrix _storage;
     private readonly Qr _qr;
     private readonly double[] _rotated;
-    private readonly int _lags;
 
     public DickeyFullerRegression(TestedSeries series, Deterministic deterministic, int lags)
     {
-        (_series, _deterministic, _lags) = (series, deterministic, lags);
+        (_series, _deterministic, Lags) = (series, deterministic, lags);
         Sample = new(series.Range.First + lags + 1, series.Range.Last);
         int rows = Sample.Count;
-        Matrix x = deterministic.Columns(rows, lags + 1);
+        _storage = new(rows, LevelColumn + 1 + lags);
+        Matrix x = deterministic.Fill(_storage.Matrix);
         series.Levels.AsSpan(lags, rows).CopyTo(x.Column(LevelColumn));
         for (int lag = 1; lag <= lags; lag++)
         {
@@ -28,6 +29,8 @@ internal sealed class DickeyFullerRegression
         _qr.ApplyQTranspose(_rotated);
         series.RequireVariation(Vectors.SumOfSquares(_rotated.AsSpan(_qr.Rank)), Sample);
     }
+
+    public int Lags { get; }
 
     public PeriodRange Sample { get; }
 
@@ -53,7 +56,7 @@ internal sealed class DickeyFullerRegression
     {
         if (!HasFullRank)
         {
-            (Series[] regressors, bool constant) = Terms(_series.Series, _deterministic, _lags, Sample);
+            (Series[] regressors, bool constant) = Terms(_series.Series, _deterministic, Lags, Sample);
             _qr.RequireFullRank(Regression.Design.NamesOf(regressors, constant), Sample);
         }
 
@@ -62,21 +65,23 @@ internal sealed class DickeyFullerRegression
         row[LevelColumn] = 1;
         _qr.SolveRTranspose(row);
         double relativeError = Vectors.Norm(row);
-        return (Vectors.Dot(row, _rotated) / (relativeError * StandardError(_lags)), relativeError);
+        return (Vectors.Dot(row, _rotated) / (relativeError * StandardError(Lags)), relativeError);
     }
 
-    public double[] Residuals() => _qr.Residuals(_series.Changes.AsSpan(_lags));
+    public double[] Residuals() => _qr.Residuals(_series.Changes.AsSpan(Lags));
 
-    /// <summary>A way to get the same regression with full inference, which does not keep the factorisation alive.</summary>
+    /// <summary>A way to get the same regression with full inference, which outlives the factorisation.</summary>
     public Func<RegressionResult> InFull()
     {
-        (Series series, Deterministic deterministic, int lags, PeriodRange sample) = (_series.Series, _deterministic, _lags, Sample);
+        (Series series, Deterministic deterministic, int lags, PeriodRange sample) = (_series.Series, _deterministic, Lags, Sample);
         return () =>
         {
             (Series[] regressors, bool constant) = Terms(series, deterministic, lags, sample);
             return Ols.Fit(series.Diff(), regressors, new() { Sample = sample, Constant = constant });
         };
     }
+
+    public void Dispose() => _storage.Dispose();
 
     private static (Series[] Regressors, bool Constant) Terms(Series series, Deterministic deterministic, int lags, PeriodRange sample)
     {

@@ -7,6 +7,7 @@ internal static class IntegrationSearch
 {
     public static IntegrationResult Run(IEnumerable<Series> series, IntegrationOptions options)
     {
+        ArgumentNullException.ThrowIfNull(series);
         Distributions.RequireSignificance(options.Significance);
         if (options.MaximumOrder < 0)
         {

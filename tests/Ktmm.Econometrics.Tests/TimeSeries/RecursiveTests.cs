@@ -115,6 +115,16 @@ public class RecursiveTests
         Simulated.AssertRate(significance, rejections, Trials);
     }
 
+    // A cubic in the calendar year and one in a small trend span the same space, but the first has a condition number near 1e10.
+    [Fact]
+    public void ResidualsSurviveNearlyDependentRegressors()
+    {
+        Series y = new Simulated(1).Noise("y", 30), trend = Series.Trend(y.Range), year = trend + 2000;
+        Series Residuals(Series time) => RecursiveLeastSquares.Fit(y, [time, time.Pow(2), time.Pow(3)]).Residuals;
+        Assert.Equal(26, Residuals(year).Values.Count(double.IsFinite));
+        Close.Equal(Residuals(trend), Residuals(year), 1e-4);
+    }
+
     [Fact]
     public void AnExactStartHasNoChowTestRatherThanAnInfiniteOne()
     {
