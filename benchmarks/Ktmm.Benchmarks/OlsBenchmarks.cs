@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 
 namespace Ktmm.Benchmarks;
 
-/// <summary>A whole regression, from series to standard errors. <c>benchmarks/peers/ols.inp</c> times gretl on the same sizes.</summary>
+/// <summary>A whole regression, from series to standard errors. <c>benchmarks/peers/gretl-ols.inp</c> times gretl on the same sizes.</summary>
 [MemoryDiagnoser]
 public class OlsBenchmarks
 {
