@@ -1,4 +1,5 @@
 using Ktmm.Econometrics.Constraints;
+using Ktmm.Econometrics.Numerics;
 using Ktmm.Econometrics.Regression;
 
 namespace Ktmm.Econometrics;
@@ -20,7 +21,8 @@ public static class Ols
     internal static RawFit Estimate(Design design, ConstraintSet constraints, RegressionOptions options) =>
         ConstrainedEstimation.Run(design, constraints, set =>
         {
-            ConstrainedSolution solution = ConstrainedSolution.Solve(design.X, design.Y, set, design.Sample);
+            using RentedMatrix workspace = new(design.X.Rows, design.X.Columns);
+            ConstrainedSolution solution = ConstrainedSolution.Solve(design.X, design.Y, set, design.Sample, workspace.Matrix);
             return solution.ToFit(EstimationMethod.Ols, design, options, solution.Residuals, design.X);
         });
 }

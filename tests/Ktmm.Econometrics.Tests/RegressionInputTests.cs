@@ -142,6 +142,8 @@ public class RegressionInputTests
         Refused(() => NonlinearLeastSquares.Fit(Y, b => b[0] * b[1] * X, [("a", 1), ("b", 1)]), "d(fit)/d(a), d(fit)/d(b) are linearly dependent");
         Refused(() => PolynomialDistributedLag.Fit(Y, [], [new(X, Degree: 2, Length: 2)]), "degree 2 and length 2");
         Refused(() => AutoregressiveLeastSquares.Fit(Y, [X], 0), "from 1 to 24");
+        Refused(() => AutoregressiveLeastSquares.Fit(Y, [X], 1, new() { Sample = Y.Range }), "y is missing in 2000", "before the sample 2001..2006");
+        Assert.Contains("not stationary", Assert.Single(AutoregressiveLeastSquares.Fit(Kenya["gdp"], [Kenya["xr"]], 1).Warnings).Message, StringComparison.Ordinal);
         Refused(() => Encompassing.Test(Ols.Fit(Y, [X]), Ols.Fit(Y, [X, Z])), "special case");
         Refused(() => Encompassing.Test(Ols.Fit(Y, [X]), Ols.Fit(Y, [Z.Lag()])), "2001..2006 and 2002..2006");
         Refused(() => Encompassing.Test(Ols.Fit(Y, [X]), Ols.Fit(Y.Log(), [Z])), "different values");

@@ -9,11 +9,11 @@ internal sealed class ConstrainedSolution
     private readonly Substitution? _substitution;
     private readonly LeastSquares _reduced;
 
-    private ConstrainedSolution(Matrix x, double[] y, IReadOnlyList<string> names, IReadOnlyList<Restriction> restrictions, PeriodRange sample)
+    private ConstrainedSolution(Matrix x, double[] y, IReadOnlyList<string> names, IReadOnlyList<Restriction> restrictions, PeriodRange sample, Matrix? workspace = null)
     {
         if (restrictions.Count == 0)
         {
-            _reduced = LeastSquares.Fit(x, y, names, sample);
+            _reduced = new(x, y, Qr.Factor(x, workspace).RequireFullRank(names, sample));
             Coefficients = _reduced.Coefficients;
             return;
         }
@@ -35,9 +35,10 @@ internal sealed class ConstrainedSolution
     /// <summary>The bounds that bind.</summary>
     public IReadOnlyList<Limit> Binding { get; private init; } = [];
 
-    public static ConstrainedSolution Solve(Matrix x, double[] y, ConstraintSet constraints, PeriodRange sample)
+    /// <summary>Solves. A workspace the size of x saves allocating the factors, and the solution is valid only while it is left alone.</summary>
+    public static ConstrainedSolution Solve(Matrix x, double[] y, ConstraintSet constraints, PeriodRange sample, Matrix? workspace = null)
     {
-        ConstrainedSolution solution = new(x, y, constraints.Names, constraints.Restrictions, sample);
+        ConstrainedSolution solution = new(x, y, constraints.Names, constraints.Restrictions, sample, workspace);
         if (constraints.Limits.Count > 0 && ActiveSet.Find(constraints, solution.Coefficients, solution.UnitRoot()) is { Count: > 0 } binding)
         {
             solution = new(x, y, constraints.Names, constraints.Holding(binding), sample) { Binding = binding };

@@ -46,9 +46,9 @@ internal sealed class Matrix
 
     public double[] Row(int row) => [.. Enumerable.Range(0, Columns).Select(column => this[row, column])];
 
-    public Matrix Copy()
+    public Matrix Copy(Matrix? into = null)
     {
-        Matrix copy = Unfilled(Rows, Columns);
+        Matrix copy = into ?? Unfilled(Rows, Columns);
         Values.CopyTo(copy._values);
         return copy;
     }

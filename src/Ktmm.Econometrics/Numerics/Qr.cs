@@ -43,8 +43,8 @@ internal sealed class Qr
     /// <summary>An estimate of the condition number that does not depend on the units of the columns.</summary>
     public double Condition { get; private set; } = 1;
 
-    /// <summary>Factors a copy of the matrix.</summary>
-    public static Qr Factor(Matrix matrix) => new(matrix.Copy());
+    /// <summary>Factors a copy of the matrix, made in a workspace of the same size if one is given.</summary>
+    public static Qr Factor(Matrix matrix, Matrix? workspace = null) => new(matrix.Copy(workspace));
 
     /// <summary>Factors the matrix in its own storage, which the caller must not use again.</summary>
     public static Qr FactorInPlace(Matrix matrix) => new(matrix);

@@ -42,17 +42,23 @@ internal sealed class AutoregressiveRegression(Design design, int order, Regress
         double[] zero = [.. ordinary.Coefficients, .. new double[order]];
 
         // Every dip along each single lag, which for one lag is the whole search, and the best of points scattered over all the lags.
-        IEnumerable<double[]> starts = Enumerable.Range(0, order).SelectMany(lag => Dips(problem, constraints, lag)).Append(zero);
+        List<double[]> starts = [.. Enumerable.Range(0, order).SelectMany(lag => Dips(problem, constraints, lag)), zero];
         if (order > 1)
         {
-            starts = starts.Concat(Scattered(order).Select(rho => Profile(rho, constraints)).OfType<double[]>().OrderBy(problem.SumOfSquares).Take(ScatteredStarts));
+            starts.AddRange(Scattered(order).Select(rho => Profile(rho, constraints)).OfType<double[]>().OrderBy(problem.SumOfSquares).Take(ScatteredStarts));
         }
 
         ConstraintSet joint = constraints.Within(_names);
         List<double[]> minima = problem.Minimise(starts, joint);
         RawFit fit = problem.ToFit(EstimationMethod.Ols, minima[0], joint, options);
-        string rival = minima.Find(other => problem.SumOfSquares(other) > (1 + 1e-6) * problem.SumOfSquares(minima[0])) is double[] local
-            ? $"; a worse local minimum has rho = {string.Join(", ", local[^order..].Select(TextTable.Number))}"
+        if (starts.Exists(start => problem.SumOfSquares(start) < (1 - 1e-9) * problem.SumOfSquares(minima[0])))
+        {
+            Problem local = Problem.Warning("This is only a local minimum: the sum of squares is lower elsewhere, but the search did not converge there. Try differences, or a lower order.");
+            fit = fit with { Warnings = [.. fit.Warnings, local] };
+        }
+
+        string rival = minima.Find(other => problem.SumOfSquares(other) > (1 + 1e-6) * problem.SumOfSquares(minima[0])) is double[] worse
+            ? $"; a worse local minimum has rho = {string.Join(", ", worse[^order..].Select(TextTable.Number))}"
             : "";
         return Described(fit, "conditional least squares, with joint standard errors" + rival);
     }
