@@ -24,6 +24,7 @@ public class OlsBenchmarks
     private static Series[] Noise(int observations, int count)
     {
         Random random = new(1);
-        return [.. Enumerable.Range(0, count).Select(index => new Series(FormattableString.Invariant($"x{index}"), Period.Annual(1), Normal.Samples(random, 0, 1).Take(observations)))];
+        return [.. Enumerable.Range(0, count).Select(index =>
+            new Series(FormattableString.Invariant($"x{index}"), Period.Annual(1), Normal.Samples(random, 0, 1).Take(observations)))];
     }
 }

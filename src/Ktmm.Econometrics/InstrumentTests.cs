@@ -51,7 +51,8 @@ public sealed class InstrumentTests
     public override string ToString() => string.Join('\n', new[] { Sargan, WuHausman }.Concat(FirstStage).OfType<TestResult>());
 
     private static int[] Unexplained(Matrix columns, Qr instruments) =>
-        [.. Enumerable.Range(0, columns.Columns).Where(column => instruments.ResidualSumOfSquares(columns.Column(column)) > 1e-22 * Vectors.SumOfSquares(columns.Column(column)))];
+        [.. Enumerable.Range(0, columns.Columns)
+            .Where(column => instruments.ResidualSumOfSquares(columns.Column(column)) > 1e-22 * Vectors.SumOfSquares(columns.Column(column)))];
 
     private static TestResult? Endogeneity(RawFit fit, Qr instruments)
     {

@@ -18,13 +18,14 @@ public static class PolynomialDistributedLag
         if (Array.Find(spread, lag => lag.Degree < 0 || lag.Length <= lag.Degree || lag.Length > lag.Series.Range.Count) is AlmonLag bad)
         {
             throw new EstimationException(new Problem(Invariant(
-                $"The distributed lag of {bad.Series.Name} has degree {bad.Degree} and length {bad.Length}. The degree must be zero or more, and the length above it and within the series."))
+                $"The distributed lag of {bad.Series.Name} has degree {bad.Degree} and length {bad.Length}. It needs 0 <= degree < length <= periods of data."))
             {
                 Variable = bad.Series.Name,
             });
         }
 
-        Design design = Design.Build(dependent, regressors.Concat(spread.SelectMany(lag => Enumerable.Range(0, lag.Length).Select(lag.Series.Lag))), options.Constant, options.Sample);
+        IEnumerable<Series> lagged = spread.SelectMany(lag => Enumerable.Range(0, lag.Length).Select(lag.Series.Lag));
+        Design design = Design.Build(dependent, regressors.Concat(lagged), options.Constant, options.Sample);
         ConstraintSet constraints = ConstraintSet.Read(design.Names, options.Restrictions, options.Bounds);
         List<Restriction> shapes = [];
         int first = design.Names.Count - spread.Sum(lag => lag.Length);

@@ -21,7 +21,10 @@ public sealed partial class RegressionResult
     /// <summary>Engle's test for autoregressive conditional heteroscedasticity: (n - order) R², and its F form.</summary>
     public TestResult Arch(int order, FConvention convention = FConvention.Auxiliary) => VarianceTests.Arch(this, WithinSample(order, "order"), convention);
 
-    /// <summary>White's test for heteroscedasticity in the regressors and their squares: n R², and its F form. Terms that repeat, as a dummy's square does, count once.</summary>
+    /// <summary>
+    /// White's test for heteroscedasticity in the regressors and their squares: n R², and its F form.
+    /// Terms that repeat, as a dummy's square does, count once.
+    /// </summary>
     public TestResult White(bool crossProducts = false, FConvention convention = FConvention.Auxiliary) => VarianceTests.White(this, crossProducts, convention);
 
     /// <summary>Tests that the errors are normal: n(S²/6 + (K - 3)²/24), from the residuals' skewness and kurtosis.</summary>
@@ -129,5 +132,7 @@ public sealed partial class RegressionResult
     }
 
     private int WithinSample(int count, string what) =>
-        count >= 1 && count < Observations ? count : throw new EstimationException(Invariant($"The {what} must be at least 1 and less than the {Observations} observations, not {count}."));
+        count >= 1 && count < Observations
+            ? count
+            : throw new EstimationException(Invariant($"The {what} must be at least 1 and less than the {Observations} observations, not {count}."));
 }

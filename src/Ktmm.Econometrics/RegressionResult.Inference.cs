@@ -60,7 +60,8 @@ public sealed partial class RegressionResult
         Series[] given = [.. regressors ?? Regressors];
         if (given.Length != Regressors.Count)
         {
-            throw new EstimationException(Invariant($"The forecast needs {Regressors.Count} regressors ({Names.List(Regressors.Select(item => item.Name))}), but was given {given.Length}."));
+            throw new EstimationException(Invariant(
+                $"The forecast needs {Regressors.Count} regressors ({Names.List(Regressors.Select(item => item.Name))}), but was given {given.Length}."));
         }
 
         Matrix x = Samples.Read(given, Samples.Resolve([Raw.Design.Dependent, .. given], range), Raw.Design.HasConstant);

@@ -114,13 +114,16 @@ public sealed partial class RegressionResult
         Series dependent = Raw.Design.Dependent;
         if (Raw.Condition > PoorCondition)
         {
-            yield return Problem.Warning(Invariant(
-                $"The regressors are nearly dependent (condition number about {Raw.Condition:0e0}), so rounding in the data can move the coefficients. Centre trends and powers, or drop a term."));
+            yield return Problem.Warning(
+                Invariant($"The regressors are nearly dependent (condition number about {Raw.Condition:0e0}), so rounding in the data can move the coefficients. ")
+                + "Centre trends and powers, or drop a term.");
         }
 
         if (IsExactFit)
         {
-            yield return Problem.Warning($"The fit of {dependent.Name} is exact, as that of an identity is, so there are no standard errors or tests.") with { Variable = dependent.Name };
+            yield return Problem.Warning($"The fit of {dependent.Name} is exact, as that of an identity is, so there are no standard errors or tests.")
+                with
+            { Variable = dependent.Name };
         }
 
         foreach (CoefficientEstimate bound in Raw.OnBound.Select(index => Coefficients[index]))

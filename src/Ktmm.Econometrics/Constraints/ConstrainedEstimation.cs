@@ -18,7 +18,8 @@ internal static class ConstrainedEstimation
         List<Problem> warnings = [];
         if (fit.OnBound.Count > 0)
         {
-            fit = WithFreeEstimates(fit, constraints, Attempt(() => Checked(constraints with { Limits = [] }).Estimates, "There are no estimates without the bounds.", warnings));
+            fit = WithFreeEstimates(fit, constraints,
+                Attempt(() => Checked(constraints with { Limits = [] }).Estimates, "There are no estimates without the bounds.", warnings));
         }
 
         if (constraints.Restrictions.Count > 0)

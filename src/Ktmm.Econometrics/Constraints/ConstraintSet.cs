@@ -57,7 +57,8 @@ internal sealed record ConstraintSet(IReadOnlyList<string> Names, IReadOnlyList<
         (double lower, double upper) = (bound.Lower ?? double.NegativeInfinity, bound.Upper ?? double.PositiveInfinity);
         if (!(lower <= upper) || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
         {
-            throw new EstimationException(new Problem(Invariant($"No value of {names[index]} lies between {lower} and {upper}. Correct its bounds.")) { Variable = names[index] });
+            throw new EstimationException(
+                new Problem(Invariant($"No value of {names[index]} lies between {lower} and {upper}. Correct its bounds.")) { Variable = names[index] });
         }
 
         return new Limit[] { new(index, lower, 1), new(index, upper, -1) }.Where(limit => double.IsFinite(limit.Value));

@@ -87,7 +87,8 @@ internal sealed partial class RestrictionReader
                 continue;
             }
 
-            double factor = TakeNumber() ?? throw Fault(coefficient is null && !divides ? $"expected one of the names {Names.List(_names)}" : "expected a number, since restrictions are linear");
+            double factor = TakeNumber() ?? throw Fault(
+                coefficient is null && !divides ? $"expected one of the names {Names.List(_names)}" : "expected a number, since restrictions are linear");
             weight = divides ? weight / factor : weight * factor;
         }
 

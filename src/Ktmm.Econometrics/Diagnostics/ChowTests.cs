@@ -44,7 +44,8 @@ internal static class ChowTests
         }
 
         double earlySquares = early.ResidualSumOfSquares(residuals.AsSpan(0, before));
-        TestResult test = TestResult.NestedF(name, fit.ResidualSumOfSquares, earlySquares, periods - dummies, degreesOfFreedom, fit.Raw.IsLinear ? "" : "linearised at the estimates");
+        TestResult test = TestResult.NestedF(
+            name, fit.ResidualSumOfSquares, earlySquares, periods - dummies, degreesOfFreedom, fit.Raw.IsLinear ? "" : "linearised at the estimates");
         if (dummies > 0)
         {
             return test;
@@ -60,7 +61,8 @@ internal static class ChowTests
         fit.RequireResiduals(name);
         if (!fit.MinimisesSquares)
         {
-            throw new EstimationException($"'{name}' compares sums of squares, which {fit.Method} does not minimise. Add terms for the later periods, and test them with Wald.");
+            throw new EstimationException(
+                $"'{name}' compares sums of squares, which {fit.Method} does not minimise. Add terms for the later periods, and test them with Wald.");
         }
     }
 }

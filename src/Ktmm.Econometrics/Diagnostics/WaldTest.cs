@@ -23,8 +23,9 @@ internal static class WaldTest
 
         // Built only to refuse a restriction that repeats or contradicts another.
         _ = new Substitution(padded, [.. estimates.Select(_ => 1.0)]);
+        string texts = Names.List(padded.Select(item => $"'{item.Text}'").Distinct());
         return Try(name, estimates, root, padded, degreesOfFreedom, kind) ?? throw new EstimationException(
-            $"{Names.List(padded.Select(item => $"'{item.Text}'").Distinct())} cannot be tested: some part has no variance, because the fit imposes it or a dummy fits its period exactly.");
+            $"{texts} cannot be tested: some part has no variance, because the fit imposes it or a dummy fits its period exactly.");
     }
 
     /// <summary>The test, or null where the covariance of the restrictions is singular.</summary>

@@ -53,7 +53,8 @@ internal sealed class AutoregressiveRegression(Design design, int order, Regress
         RawFit fit = problem.ToFit(EstimationMethod.Ols, minima[0], joint, options);
         if (starts.Exists(start => problem.SumOfSquares(start) < (1 - 1e-9) * problem.SumOfSquares(minima[0])))
         {
-            Problem local = Problem.Warning("This is only a local minimum: the sum of squares is lower elsewhere, but the search did not converge there. Try differences, or a lower order.");
+            Problem local = Problem.Warning(
+                "This is only a local minimum: the sum of squares is lower elsewhere, but the search did not converge there. Try differences, or a lower order.");
             fit = fit with { Warnings = [.. fit.Warnings, local] };
         }
 
@@ -91,7 +92,8 @@ internal sealed class AutoregressiveRegression(Design design, int order, Regress
             }
         }
 
-        throw new EstimationException(Invariant($"The Cochrane-Orcutt passes for {design.Dependent.Name} did not settle in {MostPasses}. Leave out the stopping rule, to search for the minimum."));
+        throw new EstimationException(Invariant(
+            $"The Cochrane-Orcutt passes for {design.Dependent.Name} did not settle in {MostPasses}. Leave out the stopping rule, to search for the minimum."));
     }
 
     private RawFit Separately(ConstrainedSolution solution, LeastSquares autoregression)

@@ -41,7 +41,8 @@ internal sealed class CovarianceEstimate
         if (fittedExactly.Count > 0)
         {
             string periods = Names.List(fittedExactly.Select(period => period.ToString()));
-            Warnings = [Problem.Warning($"A dummy fits {periods} exactly, so robust errors see no variance there and understate that dummy's standard error.") with { Period = fittedExactly[0] }];
+            string message = $"A dummy fits {periods} exactly, so robust errors see no variance there and understate that dummy's standard error.";
+            Warnings = [Problem.Warning(message) with { Period = fittedExactly[0] }];
         }
     }
 

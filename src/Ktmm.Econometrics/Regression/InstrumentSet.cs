@@ -32,8 +32,9 @@ internal sealed class InstrumentSet
         int free = design.X.Columns - constraints.Restrictions.Count;
         if (_names.Length < free)
         {
-            throw new EstimationException(Invariant(
-                $"The equation for {design.Dependent.Name} is not identified: it has {free} coefficients but {_names.Length} instruments. List the exogenous regressors among the instruments, and at least one more for each endogenous regressor."));
+            throw new EstimationException(
+                Invariant($"The equation for {design.Dependent.Name} is not identified: it has {free} coefficients but {_names.Length} instruments. ")
+                + "List the exogenous regressors among the instruments, and at least one more for each endogenous regressor.");
         }
 
         if (constraints.Restrictions.Count == 0)
@@ -44,7 +45,8 @@ internal sealed class InstrumentSet
             if (lost >= 0)
             {
                 throw new EstimationException(new Problem(
-                    $"The equation for {design.Dependent.Name} is not identified: the instruments say nothing of {design.Names[lost]} apart from the other regressors. Add one that does.")
+                    $"The equation for {design.Dependent.Name} is not identified: the instruments say nothing of {design.Names[lost]} "
+                    + "apart from the other regressors. Add one that does.")
                 {
                     Variable = design.Names[lost],
                 });

@@ -65,7 +65,8 @@ internal sealed class SystemRegression
         List<Problem> warnings = [];
         double[]? free = solution.Binding.Count == 0
             ? null
-            : ConstrainedEstimation.Attempt(() => Solve(joint with { Limits = [] }, options.Iterate, out _).Coefficients, "There are no estimates without the bounds.", warnings);
+            : ConstrainedEstimation.Attempt(
+                () => Solve(joint with { Limits = [] }, options.Iterate, out _).Coefficients, "There are no estimates without the bounds.", warnings);
         string[] notes =
         [
             Invariant($"Estimated jointly for {Names.List(_designs.Select(design => design.Dependent.Name))}; errors' covariance divided by n")
@@ -74,7 +75,8 @@ internal sealed class SystemRegression
             .. joint.Notes,
         ];
         Matrix root = solution.UnitRoot();
-        return new([.. _designs.Select((_, index) => new RegressionResult(finish(index, Part(index, solution, root, free) with { Notes = notes, Warnings = warnings })))], root, iterations);
+        IEnumerable<RawFit> fits = _designs.Select((_, index) => finish(index, Part(index, solution, root, free) with { Notes = notes, Warnings = warnings }));
+        return new([.. fits.Select(fit => new RegressionResult(fit))], root, iterations);
     }
 
     private static Matrix Rotate(Matrix columns, Qr basis)

@@ -106,7 +106,8 @@ internal sealed class EquationPlan
         string[] unstated = [.. _equation.Coefficients.Where(coefficient => coefficient.Basis == CoefficientBasis.Unestimated).Select(coefficient => coefficient.Name)];
         if (unstated.Length > 0)
         {
-            throw new EstimationException(new Problem($"{reason}. Supply observations, or state {Names.List(unstated)} as published or calibrated.") { Variable = assumed.Name });
+            throw new EstimationException(
+                new Problem($"{reason}. Supply observations, or state {Names.List(unstated)} as published or calibrated.") { Variable = assumed.Name });
         }
 
         Warn($"It keeps its stated coefficients, because {reason}.", assumed.Name);
@@ -117,5 +118,6 @@ internal sealed class EquationPlan
 
     private Equation Changed(Func<Coefficient, Coefficient> change) => _equation with { Coefficients = [.. _equation.Coefficients.Select(change)] };
 
-    private IEnumerable<Problem> Located(IEnumerable<Problem> problems) => problems.Select(problem => ModelEstimator.Locate(problem, _equation, $"Equation for {_equation.Variable}:"));
+    private IEnumerable<Problem> Located(IEnumerable<Problem> problems) =>
+        problems.Select(problem => ModelEstimator.Locate(problem, _equation, $"Equation for {_equation.Variable}:"));
 }

@@ -27,7 +27,8 @@ internal sealed class EquationRegression
     /// <summary>The left side, less any stated terms, on the term of each free coefficient. For a linear equation only.</summary>
     public Design Design => field ??= Design.Build(Offset is null ? Left : (Left - Offset).With(Left.Name), Form.Terms.Select(Evaluate), constant: false, _sample);
 
-    public ConstraintSet Constraints => FormConstraints.Of(Form, [.. Form.Free.Zip(Form.Terms, (coefficient, term) => Build.Multiply(Build.Name(coefficient.Name), term).ToString())]);
+    public ConstraintSet Constraints =>
+        FormConstraints.Of(Form, [.. Form.Free.Zip(Form.Terms, (coefficient, term) => Build.Multiply(Build.Name(coefficient.Name), term).ToString())]);
 
     public InstrumentSet? Instruments => Form.UsesInstruments ? new([.. Form.Instruments.Select(Evaluate)], constant: false, _sample) : null;
 
@@ -35,7 +36,8 @@ internal sealed class EquationRegression
     public IEnumerable<string> LaterDummies => !Form.IsLinear ? [] :
         from index in Enumerable.Range(0, Form.Free.Count)
         let term = Design.Regressors[index]
-        where Form.Terms[index].Has(Operation.Calendar) && _sample.All(period => term[period] == 0) && term.Range.Any(period => period > _sample.Last && Math.Abs(term[period]) > 0)
+        where Form.Terms[index].Has(Operation.Calendar) && _sample.All(period => term[period] == 0)
+            && term.Range.Any(period => period > _sample.Last && Math.Abs(term[period]) > 0)
         select Form.Free[index].Name;
 
     private Series Left => field ??= Evaluate(Form.Left);
@@ -56,7 +58,9 @@ internal sealed class EquationRegression
             return EstimateNonlinear(cancellationToken);
         }
 
-        return Finish(Instruments is InstrumentSet instruments ? TwoStageLeastSquares.Estimate(Design, instruments, Constraints, _options) : Ols.Estimate(Design, Constraints, _options));
+        return Finish(Instruments is InstrumentSet instruments
+            ? TwoStageLeastSquares.Estimate(Design, instruments, Constraints, _options)
+            : Ols.Estimate(Design, Constraints, _options));
     }
 
     /// <summary>Restates a linear estimate in the equation's own terms: its left side, and the names of its coefficients.</summary>

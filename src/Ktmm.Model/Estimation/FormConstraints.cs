@@ -15,7 +15,8 @@ internal static class FormConstraints
     public static ConstraintSet Of(RegressionForm form, IReadOnlyList<string> labels)
     {
         Equation equation = form.Equation;
-        IEnumerable<(Expression Gap, string Text)> relations = Shapes(equation).Concat(equation.Restrictions.Select(item => (Build.Subtract(item.Left, item.Right), item.ToString())));
+        IEnumerable<(Expression Gap, string Text)> relations =
+            Shapes(equation).Concat(equation.Restrictions.Select(item => (Build.Subtract(item.Left, item.Right), item.ToString())));
         CoefficientBound[] bounds = [.. form.Free.Select(coefficient => new CoefficientBound(coefficient.Name, coefficient.LowerBound, coefficient.UpperBound))];
         return ConstraintSet.Read([.. form.Free.Select(coefficient => coefficient.Name)], [], bounds) with
         {

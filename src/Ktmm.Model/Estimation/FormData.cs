@@ -33,7 +33,8 @@ internal sealed class FormData
     public PeriodRange Available()
     {
         Evaluator evaluator = Evaluator(Form.Free.Select(coefficient => coefficient.Value ?? 1));
-        Problem? Missing(Period period) => _needed.Select(expression => double.IsNaN(evaluator.At(expression, period)) ? evaluator.Missing : null).FirstOrDefault(gap => gap is not null);
+        Problem? Missing(Period period) =>
+            _needed.Select(expression => double.IsNaN(evaluator.At(expression, period)) ? evaluator.Missing : null).FirstOrDefault(gap => gap is not null);
         Period[] complete = [.. _range.Where(period => Missing(period) is null)];
         if (complete.Length > Form.ErrorOrder)
         {
@@ -76,7 +77,8 @@ internal sealed class FormData
         Design design = Design.Build(Evaluate(Form.Left, sample), [], constant: false, sample);
         return new(
             design,
-            point => Vectors.Subtract(design.Y, Values(Evaluator(point), Form.Right, sample)) is var residuals && Array.TrueForAll(residuals, double.IsFinite) ? residuals : null,
+            point => Vectors.Subtract(design.Y, Values(Evaluator(point), Form.Right, sample)) is var residuals && Array.TrueForAll(residuals, double.IsFinite)
+                ? residuals : null,
             point => Matrix.FromColumns(sample.Count, [.. Form.Terms.Select(term => Values(Evaluator(point), term, sample))]))
         {
             CancellationToken = cancellationToken,

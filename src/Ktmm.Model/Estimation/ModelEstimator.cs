@@ -94,7 +94,9 @@ internal sealed class ModelEstimator(MacroModel model, Databank data, Estimation
             throw new EstimationException($"The data are {frequency.Word()}, but the sample {sample.First}..{last} is not.");
         }
 
-        return last >= sample.First ? new(sample.First, last) : throw new EstimationException($"Its sample starts in {sample.First}, after the end that was asked for, {last}.");
+        return last >= sample.First
+            ? new(sample.First, last)
+            : throw new EstimationException($"Its sample starts in {sample.First}, after the end that was asked for, {last}.");
     }
 
     private void EstimateJointly(EquationPlan[] plans)
@@ -124,7 +126,8 @@ internal sealed class ModelEstimator(MacroModel model, Databank data, Estimation
             throw new EstimationException("Three-stage least squares needs the same instruments in every equation.");
         }
 
-        SystemRegression system = new([.. members.Select(member => member.Regression.Design)], [.. members.Select(member => member.Regression.Constraints)], members[0].Regression.Instruments);
+        SystemRegression system = new(
+            [.. members.Select(member => member.Regression.Design)], [.. members.Select(member => member.Regression.Constraints)], members[0].Regression.Instruments);
         _systems.Add(system.Estimate(new(), (index, fit) => members[index].Regression.Finish(fit)));
         foreach (((EquationPlan plan, _), RegressionResult fit) in members.Zip(_systems[^1].Equations))
         {

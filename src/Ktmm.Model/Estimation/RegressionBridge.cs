@@ -27,12 +27,15 @@ internal static class RegressionBridge
         string[] names = FreshNames([left, offset, .. terms, .. instruments], first: terms is [{ Number: 1 }, ..] ? 0 : 1, terms.Length, raw.ErrorOrder);
         Expression right = Build.Add([.. terms.Select((term, index) => Build.Multiply(Build.Name(names[index]), term)), offset]);
         ConstraintSet constraints = raw.Constraints ?? ConstraintSet.None(names);
-        double? Bound(int index, int sign) => constraints.Limits.Where(limit => limit.Coefficient == index && limit.Sign == sign).Max(limit => (double?)(sign * limit.Value)) * sign;
+        double? Bound(int index, int sign) =>
+            constraints.Limits.Where(limit => limit.Coefficient == index && limit.Sign == sign).Max(limit => (double?)(sign * limit.Value)) * sign;
 
         Equation equation = Equation.Behavioural(left, right, variable) with
         {
-            Coefficients = [.. names.Select((name, index) => new Coefficient(name) { LowerBound = Bound(index, 1), UpperBound = Bound(index, -1) }.WithEstimate(fit.Coefficients[index]))],
-            Restrictions = [.. constraints.Restrictions.Select(restriction => new CoefficientRestriction(FormConstraints.WeightedSum(names, restriction.Weights), Build.Number(restriction.Value)))],
+            Coefficients = [.. names.Select((name, index) =>
+                new Coefficient(name) { LowerBound = Bound(index, 1), UpperBound = Bound(index, -1) }.WithEstimate(fit.Coefficients[index]))],
+            Restrictions = [.. constraints.Restrictions.Select(restriction =>
+                new CoefficientRestriction(FormConstraints.WeightedSum(names, restriction.Weights), Build.Number(restriction.Value)))],
             Sample = fit.Sample,
             Method = fit.Method,
             Instruments = instruments,
