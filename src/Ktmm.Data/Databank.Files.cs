@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
 using Ktmm.Data.Files;
+using Ktmm.Data.Json;
 
 namespace Ktmm.Data;
 
+[JsonConverter(typeof(DataJsonConverter))]
 public sealed partial class Databank
 {
     /// <summary>Reads CSV, TSV, xlsx, xls or this library's JSON, zipped or not. The content decides, not the extension.</summary>
@@ -22,6 +25,13 @@ public sealed partial class Databank
 
     /// <summary>The choices for <see cref="LoadOptions.Country"/> in a stream, which is read to its end and left open.</summary>
     public static IReadOnlyList<Country> ListCountries(Stream stream, LoadOptions? options = null) => DataFile.Open(stream, options).Countries;
+
+    /// <summary>Reads what <see cref="ToJson"/> writes.</summary>
+    /// <exception cref="DataException">The text is malformed, of another format or of a newer version; the error gives the line and column.</exception>
+    public static Databank FromJson(string json) => SeriesJson.Databanks.FromJson(json);
+
+    /// <summary>The databank as a versioned JSON document, which keeps every value, range, description, unit and provenance exactly.</summary>
+    public string ToJson() => SeriesJson.Databanks.ToJson(this);
 
     /// <summary>Saves as CSV, TSV or JSON, by the extension. The file is replaced whole or not at all.</summary>
     /// <exception cref="DataException">The extension is none of these, or the file cannot be written.</exception>
@@ -47,6 +57,9 @@ public sealed partial class Databank
         {
             case DataFormat.Csv or DataFormat.Tsv:
                 CsvWriter.Write(this, stream, format == DataFormat.Csv ? ',' : '\t');
+                break;
+            case DataFormat.Json:
+                SeriesJson.Databanks.Save(stream, this);
                 break;
             default:
                 throw new DataException("A databank is saved as Csv, Tsv or Json. Ktmm.Reporting writes workbooks.");

@@ -1,8 +1,10 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace Ktmm.Data;
 
 /// <summary>A year, a quarter or a month. Periods of different frequencies cannot be ordered or subtracted.</summary>
+[JsonConverter(typeof(DataJsonConverter))]
 public readonly record struct Period : IComparable<Period>
 {
     // Far past any calendar, so that long undated samples can be numbered 1, 2, ...

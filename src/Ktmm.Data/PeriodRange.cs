@@ -1,8 +1,10 @@
 using System.Collections;
+using System.Text.Json.Serialization;
 
 namespace Ktmm.Data;
 
 /// <summary>One or more consecutive periods, both ends included.</summary>
+[JsonConverter(typeof(DataJsonConverter))]
 public readonly record struct PeriodRange : IReadOnlyCollection<Period>
 {
     /// <summary>The periods from <paramref name="first"/> to <paramref name="last"/>.</summary>

@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using System.Text.Json.Serialization;
 
 namespace Ktmm.Data;
 
 /// <summary>An immutable run of values over consecutive periods. NaN marks a missing value; infinities are refused.</summary>
+[JsonConverter(typeof(DataJsonConverter))]
 public sealed partial class Series
 {
     private readonly double[] _values;

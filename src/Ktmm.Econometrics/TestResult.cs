@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ktmm.Econometrics.Numerics;
 
 namespace Ktmm.Econometrics;
@@ -19,6 +20,7 @@ public enum TestDistribution
 }
 
 /// <summary>A test in its customary form. Where it has both a chi-square and an F form, it carries the other too.</summary>
+[JsonConverter(typeof(EconometricsJsonConverter))]
 public sealed class TestResult
 {
     private TestResult? _otherForm;

@@ -1,5 +1,6 @@
 using System.Text;
 using Ktmm.Data.Files.Sources;
+using Ktmm.Data.Json;
 
 namespace Ktmm.Data.Files;
 
@@ -58,7 +59,21 @@ internal sealed class DataFile
             throw _context.Fault("This is a web page, XML or PDF, whatever its name says. Download it again, or save its table as CSV or xlsx.");
         }
 
-        return DelimitedText.FindTable(text, _context).Read;
+        return JsonReading.Recognise(start) ? () => ReadJson(text) : DelimitedText.FindTable(text, _context).Read;
+    }
+
+    private Databank ReadJson(ReadOnlyMemory<byte> text)
+    {
+        _context.Format = DataFormat.Json;
+        Databank data = JsonReading.Read(text, _context.File, SeriesJson.Databanks.Read);
+        int periods = data.Range?.Count ?? 0;
+        if (periods > _context.Options.MaxPeriods)
+        {
+            throw _context.Fault(Invariant($"The series span {periods:N0} periods, past the limit of {_context.Options.MaxPeriods:N0}. Raise LoadOptions.MaxPeriods to read them."));
+        }
+
+        _context.RequireCells(periods, data.Count);
+        return data;
     }
 
     private ReadOnlyMemory<byte> ToUtf8(ArraySegment<byte> bytes)

@@ -1,0 +1,50 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Ktmm.Data.Files;
+
+namespace Ktmm.Data.Json;
+
+/// <summary>The name and version at the head of every JSON document.</summary>
+internal static class Documents
+{
+    /// <summary>Raise this only for a change that an older reader would misread, and keep reading the older versions.</summary>
+    public const int Version = 1;
+
+    public const long MostBytes = 256L << 20;
+
+    public static void Open(Utf8JsonWriter writer, string format)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("format", format);
+        writer.WriteNumber("version", Version);
+    }
+
+    /// <exception cref="DataException">The document is of another format, or of a newer version.</exception>
+    public static void Require(JsonField document, string format)
+    {
+        JsonField found = document.Optional("format") ?? throw document.Fault($"This JSON was not written by Ktmm.Core: it lacks \"format\": \"{format}\".");
+        if (found.Text() != format)
+        {
+            throw found.Fault($"This is a {LoadContext.Quote(found.Text())} document, where '{format}' is needed.");
+        }
+
+        if (document["version"].Count(least: 1) is > Version and int version)
+        {
+            throw document["version"].Fault(Invariant($"This is version {version} of {format}, from a newer Ktmm.Core. This one reads up to version {Version}, so update the package."));
+        }
+    }
+
+    /// <summary>A result as a document of its public properties. These are for other programs to read, and do not load back.</summary>
+    public static string OfResult<T>(T result, JsonTypeInfo<T> properties)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return JsonWriting.ToText(writer =>
+        {
+            Open(writer, "ktmm-result");
+            writer.WriteString("type", typeof(T).Name);
+            writer.WritePropertyName("result");
+            JsonSerializer.Serialize(writer, result, properties);
+            writer.WriteEndObject();
+        });
+    }
+}

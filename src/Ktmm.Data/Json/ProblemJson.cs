@@ -1,0 +1,38 @@
+using System.Text.Json;
+
+namespace Ktmm.Data.Json;
+
+/// <summary>Warnings in JSON.</summary>
+internal static class ProblemJson
+{
+    public static void WriteWarnings(this Utf8JsonWriter writer, IEnumerable<Problem> warnings) => writer.WriteList("warnings", warnings, Write);
+
+    public static Problem[] Warnings(this JsonField owner) => owner.Optional("warnings")?.Items(Read) ?? [];
+
+    public static void Write(Utf8JsonWriter writer, Problem problem)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("severity", problem.Severity.ToString());
+        writer.WriteString("message", problem.Message);
+        writer.WriteOptional("file", problem.File);
+        writer.WriteOptional("line", problem.Line);
+        writer.WriteOptional("column", problem.Column);
+        writer.WriteOptional("equation", problem.Equation);
+        writer.WriteOptional("variable", problem.Variable);
+        writer.WriteOptional("period", problem.Period?.ToString());
+        writer.WriteOptional("value", problem.Value);
+        writer.WriteEndObject();
+    }
+
+    public static Problem Read(JsonField problem) => new(problem["message"].Text())
+    {
+        Severity = problem["severity"].Choice<Severity>(),
+        File = problem.Optional("file")?.Text(),
+        Line = problem.Optional("line")?.Count(),
+        Column = problem.Optional("column")?.Count(),
+        Equation = problem.Optional("equation")?.Text(),
+        Variable = problem.Optional("variable")?.Text(),
+        Period = problem.Optional("period")?.Period(),
+        Value = problem.Optional("value")?.Statistic(),
+    };
+}

@@ -1,0 +1,29 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Ktmm.Data.Json;
+
+namespace Ktmm.Econometrics.Json;
+
+/// <summary>Generates, at compile time, the code that writes each result's public properties.</summary>
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web,
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    UseStringEnumConverter = true,
+    Converters = [typeof(StatisticConverter), typeof(ProblemConverter)])]
+[JsonSerializable(typeof(RegressionResult))]
+[JsonSerializable(typeof(SystemResult))]
+[JsonSerializable(typeof(TestResult))]
+[JsonSerializable(typeof(DiagnosticsResult))]
+[JsonSerializable(typeof(ForecastResult))]
+[JsonSerializable(typeof(CorrelationResult))]
+[JsonSerializable(typeof(CorrelogramResult))]
+[JsonSerializable(typeof(EncompassingResult))]
+[JsonSerializable(typeof(UnitRootResult))]
+[JsonSerializable(typeof(IntegrationResult))]
+[JsonSerializable(typeof(EngleGrangerResult))]
+[JsonSerializable(typeof(JohansenResult))]
+[JsonSerializable(typeof(CointegratingVectors))]
+[JsonSerializable(typeof(RecursiveResult))]
+[JsonSerializable(typeof(AdlResult))]
+[JsonSerializable(typeof(ReductionResult))]
+internal sealed partial class ResultContext : JsonSerializerContext;

@@ -1,0 +1,20 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Ktmm.Solver.Json;
+
+namespace Ktmm.Solver;
+
+/// <summary>Lets scenarios and solutions be properties of your own serialised types. There is nothing to register.</summary>
+public sealed class SolverJsonConverter : JsonConverterFactory
+{
+    /// <inheritdoc/>
+    public override bool CanConvert(Type typeToConvert) => For(typeToConvert) is not null;
+
+    /// <inheritdoc/>
+    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) => For(typeToConvert);
+
+    private static JsonConverter? For(Type type) =>
+        type == typeof(Scenario) ? ScenarioJson.Scenarios.Converter
+        : type == typeof(Solution) ? SolutionJson.Solutions.Converter
+        : null;
+}
