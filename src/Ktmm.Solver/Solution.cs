@@ -55,6 +55,14 @@ public sealed partial class Solution
     /// <summary>The statistics, a table of the first few variables, and any warnings.</summary>
     public override string ToString() => string.Join('\n', [$"Solution over {Range}: {Statistics}", Print(Endogenous, name => this[name], Range), .. Warnings]);
 
+    /// <summary>For analyses that follow a change from one period into the next.</summary>
+    internal Solution RequireDynamic(string purpose) =>
+        Statistics.Mode == SolveMode.Dynamic ? this : throw new SolverException($"{purpose} needs a dynamic solution, and this one is static.");
+
+    /// <summary>The row of a period in the range solved.</summary>
+    internal int IndexOf(Period period) =>
+        Range.Contains(period) ? period - Range.First : throw new SolverException(new Problem($"{period} lies outside the range solved, {Range}.") { Period = period });
+
     internal static string Print(IReadOnlyList<string> variables, Func<string, Series> series, PeriodRange range) =>
         TextTable.OfSeries([.. variables.Take(MostVariablesPrinted).Select(series)], range)
         + (variables.Count > MostVariablesPrinted ? Invariant($"\n... and {variables.Count - MostVariablesPrinted} more variables") : "");

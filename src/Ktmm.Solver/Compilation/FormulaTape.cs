@@ -19,7 +19,7 @@ internal sealed class FormulaTape
     public int Count => _outputs.Length;
 
     /// <summary>Working space for <see cref="Evaluate"/>, which one thread may reuse.</summary>
-    public double[] NewSlots() => Interpreter<double, Scalar>.NewSlots(_tape);
+    public double[] NewSlots() => _tape.NewSlots();
 
     public void Evaluate(Worksheet sheet, int period, double[] slots, Span<double> results)
     {

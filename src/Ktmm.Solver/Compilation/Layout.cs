@@ -108,6 +108,14 @@ internal sealed class Layout
             ? column
             : throw new SolverException(new Problem($"{name} is exogenous, and an endogenous variable is needed here.") { Variable = name });
 
+    public void RequireBackwardLooking(string purpose)
+    {
+        if (ForwardLooking.Length > 0)
+        {
+            throw new SolverException($"{purpose} needs a model with no leads of endogenous variables, and this one has leads of {NamesOf(ForwardLooking)}.");
+        }
+    }
+
     public Problem UnknownVariable(string name) => new(Model.FindParameter(name) is null
         ? $"The model has no variable named {name}.{Names.Suggest(name, Model.Endogenous.Concat(Model.Exogenous))}"
         : $"{name} is a parameter, not a variable. Change it with MacroModel.WithParameter.")

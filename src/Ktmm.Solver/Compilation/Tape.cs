@@ -69,6 +69,13 @@ internal sealed class Tape
 
     public int FirstComputed => SlotCount - Code.Length;
 
+    public double[] NewSlots()
+    {
+        double[] slots = GC.AllocateUninitializedArray<double>(SlotCount);
+        Constants.CopyTo(slots, 0);
+        return slots;
+    }
+
     public int SlotOf(int node) => _slots[node];
 
     /// <summary>The stage in which each node runs, or -1 where nothing needs it.</summary>

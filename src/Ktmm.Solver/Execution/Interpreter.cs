@@ -5,22 +5,11 @@ using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
 
-/// <summary>Runs a tape. Slots are not bounds-checked: a tape numbers its own, and they come from <see cref="NewSlots"/>.</summary>
+/// <summary>Runs a tape. A tape numbers its own slots, so their count is checked once and not at each instruction.</summary>
 internal static class Interpreter<T, TLanes>
     where T : struct
     where TLanes : ILanes<T>
 {
-    public static T[] NewSlots(Tape tape)
-    {
-        T[] slots = new T[tape.SlotCount];
-        for (int index = 0; index < tape.Constants.Length; index++)
-        {
-            slots[index] = TLanes.Broadcast(tape.Constants[index]);
-        }
-
-        return slots;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Load(Tape tape, ReadOnlySpan<T> cells, int rowStart, Span<T> slots)
     {
@@ -35,7 +24,7 @@ internal static class Interpreter<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(Tape tape, Run[] runs, Span<T> slots)
     {
-        ref T first = ref MemoryMarshal.GetReference(slots);
+        ref T first = ref MemoryMarshal.GetReference(slots[..tape.SlotCount]);
         ref T computed = ref Unsafe.Add(ref first, tape.FirstComputed);
         ref Instruction code = ref MemoryMarshal.GetArrayDataReference(tape.Code);
         foreach (Run run in runs)

@@ -11,8 +11,6 @@ namespace Ktmm.Solver.Execution;
 internal interface ILanes<T>
     where T : struct
 {
-    static abstract T Broadcast(double value);
-
     /// <summary>The value in all eight lanes of a derivative: a scalar repeated, or the lanes as they are.</summary>
     static abstract Vector512<double> Widen(T value);
 
@@ -30,8 +28,6 @@ internal interface ILanes<T>
 
 internal readonly struct Scalar : ILanes<double>
 {
-    public static double Broadcast(double value) => value;
-
     public static Vector512<double> Widen(double value) => Vector512.Create(value);
 
     public static double MultiplyAdd(double a, double b, double c) => (a * b) + c;
@@ -52,8 +48,6 @@ internal readonly struct Wide : ILanes<Vector512<double>>
 
     // Past this, the runtime's vector exponential switches all lanes to a routine that rounds differently.
     private const double LargestVectorExponent = 700;
-
-    public static Vector512<double> Broadcast(double value) => Vector512.Create(value);
 
     public static Vector512<double> Widen(Vector512<double> value) => value;
 

@@ -15,7 +15,7 @@ internal sealed class PlanRunner
     public PlanRunner(PeriodPlan plan, Worksheet sheet, SolverOptions options)
     {
         (Plan, Sheet, Options) = (plan, sheet, options);
-        Slots = Interpreter<double, Scalar>.NewSlots(plan.Tape);
+        Slots = plan.Tape.NewSlots();
         Tangents = new(plan.Loops.Select(loop => loop.IsDense ? loop.LocalCount : 0).DefaultIfEmpty().Max());
         Errors = new double[plan.Loops.Select(loop => loop.LocalCount).DefaultIfEmpty().Max()];
         _loops = [.. plan.Loops.Select(loop => new LoopSolver(this, loop))];

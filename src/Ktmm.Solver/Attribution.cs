@@ -1,0 +1,25 @@
+namespace Ktmm.Solver;
+
+/// <summary>The difference in a variable between two solutions, split into parts that add up to it.</summary>
+public sealed class Attribution
+{
+    internal Attribution(Series total, IEnumerable<Series> parts) => (Total, Parts) = (total, [.. parts]);
+
+    /// <summary>The solution less the baseline, named by the variable.</summary>
+    public Series Total { get; }
+
+    /// <summary>The contributions, in the variable's units, each named by its term or change.</summary>
+    public IReadOnlyList<Series> Parts { get; }
+
+    /// <summary>A table with a row for each part and a column for each period.</summary>
+    public override string ToString()
+    {
+        TextTable table = new([$"Difference in {Total.Name}", .. Total.Range.Select(period => period.ToString())]);
+        foreach (Series part in Parts.Append(Total.With(name: "total")))
+        {
+            table.Add([part.Name, .. part.Values.Select(TextTable.Number)]);
+        }
+
+        return table.ToString();
+    }
+}

@@ -1,0 +1,32 @@
+namespace Ktmm.Solver;
+
+/// <summary>The accuracy of a model, beside that of its rivals.</summary>
+public sealed class EvaluationResult
+{
+    internal EvaluationResult(IEnumerable<ForecastAccuracy> accuracy, IEnumerable<Problem> warnings) => (Accuracy, Warnings) = ([.. accuracy], [.. warnings]);
+
+    /// <summary>An entry for each variable, horizon and forecaster.</summary>
+    public IReadOnlyList<ForecastAccuracy> Accuracy { get; }
+
+    /// <summary>Among others, each origin from which the model gave no forecast. No forecaster is scored on those.</summary>
+    public IReadOnlyList<Problem> Warnings { get; }
+
+    /// <summary>The entry for a variable, as it was asked for. The horizon is null within the sample.</summary>
+    /// <exception cref="SolverException">There is no such entry.</exception>
+    public ForecastAccuracy this[string variable, int? horizon = null, Forecaster forecaster = Forecaster.Model] =>
+        Accuracy.FirstOrDefault(entry => Names.Same(entry.Variable, variable) && entry.Horizon == horizon && entry.Forecaster == forecaster)
+        ?? throw new SolverException(new Problem(Invariant($"The evaluation has no entry for {variable} by {forecaster}{(horizon is null ? " within the sample" : " at horizon ")}{horizon}.")) { Variable = variable });
+
+    /// <summary>A table of the entries, and any warnings.</summary>
+    public override string ToString()
+    {
+        TextTable table = new("variable", "horizon", "forecaster", "n", "mean error", "RMSE", "MAPE", "Theil's U");
+        foreach (ForecastAccuracy entry in Accuracy)
+        {
+            double[] figures = [entry.Horizon ?? double.NaN, entry.Observations, entry.MeanError, entry.Rmse, entry.Mape ?? double.NaN, entry.TheilU ?? double.NaN];
+            table.Add([entry.Variable, TextTable.Number(figures[0]), entry.Forecaster.ToString(), .. figures[1..].Select(TextTable.Number)]);
+        }
+
+        return string.Join('\n', [table, .. Warnings]);
+    }
+}

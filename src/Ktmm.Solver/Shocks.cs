@@ -1,0 +1,93 @@
+using Ktmm.Solver.Compilation;
+using Ktmm.Solver.Stochastic;
+
+namespace Ktmm.Solver;
+
+/// <summary>What is random in a stochastic solve. Errors are added to add-factors, so each is in the units of its equation's left side.</summary>
+public sealed class Shocks
+{
+    private Shocks(ErrorSource errors, IReadOnlyList<Problem>? warnings = null, CoefficientGroup[]? coefficients = null) =>
+        (Errors, Warnings, Coefficients) = (errors, warnings ?? [], coefficients ?? []);
+
+    /// <summary>No errors: a start for <see cref="WithCoefficientUncertainty"/> alone.</summary>
+    public static Shocks None { get; } = new(new ResampledErrors([], "no errors", []));
+
+    internal ErrorSource Errors { get; }
+
+    internal CoefficientGroup[] Coefficients { get; }
+
+    internal IReadOnlyList<Problem> Warnings { get; }
+
+    /// <summary>For each period, one whole row of residuals drawn with replacement, which keeps their correlation and their tails.</summary>
+    /// <param name="residuals">A series for each equation, named by its variable. They are drawn as they are, not centred.</param>
+    /// <exception cref="SolverException">Fewer than two periods have a value for every series.</exception>
+    public static Shocks Bootstrap(Databank residuals)
+    {
+        (double[][] rows, Problem[] warnings) = CompleteRows(residuals);
+        return new(new ResampledErrors(NamesOf(residuals), Invariant($"bootstrap from {rows.Length} rows"), rows), warnings);
+    }
+
+    /// <summary>Normal errors with mean zero and the sample covariance of these residuals.</summary>
+    /// <inheritdoc cref="Bootstrap" path="/exception"/>
+    public static Shocks Normal(Databank residuals)
+    {
+        (double[][] rows, Problem[] warnings) = CompleteRows(residuals);
+        double[] means = [.. Enumerable.Range(0, residuals.Count).Select(column => rows.Average(row => row[column]))];
+        double Covariance(int first, int second) => rows.Sum(row => (row[first] - means[first]) * (row[second] - means[second])) / (rows.Length - 1);
+        return new(new NormalErrors(NamesOf(residuals), Invariant($"normal errors with the covariance of {rows.Length} rows"), Covariance), warnings);
+    }
+
+    /// <summary>Normal errors with mean zero and this covariance, whose rows and columns follow the equations.</summary>
+    /// <exception cref="SolverException">The matrix has the wrong size, or is not a covariance.</exception>
+    public static Shocks Normal(IReadOnlyList<string> equations, double[,] covariance) =>
+        covariance.GetLength(0) == equations.Count && covariance.GetLength(1) == equations.Count && equations.Distinct(Names.Comparer).Count() == equations.Count
+            ? new(new NormalErrors([.. equations], "normal errors with a given covariance", (row, column) => covariance[row, column]))
+            : throw new SolverException(Invariant($"The covariance must be {equations.Count} by {equations.Count}, for as many different equations."));
+
+    /// <summary>Independent normal errors, for each equation that has an <see cref="Equation.ErrorDeviation"/>, as every estimated one has.</summary>
+    /// <exception cref="SolverException">No equation has one.</exception>
+    public static Shocks Normal(MacroModel model)
+    {
+        Equation[] random = [.. model.Equations.Where(equation => equation.ErrorDeviation is not null)];
+        return random.Length == 0
+            ? throw new SolverException("No equation of the model has an error deviation. Estimate the model, or state one.")
+            : new(new NormalErrors([.. random.Select(equation => equation.Variable)], "independent normal errors", (row, column) => row == column ? Math.Pow(random[row].ErrorDeviation!.Value, 2) : 0));
+    }
+
+    /// <summary>Errors that you supply: a databank for each replication, with a series for each equation over the range solved.</summary>
+    public static Shocks Given(IEnumerable<Databank> replications)
+    {
+        Databank[] all = [.. replications];
+        return new(new GivenErrors([.. all.SelectMany(NamesOf).Distinct(Names.Comparer)], all));
+    }
+
+    /// <summary>
+    /// Also draws each equation's estimated coefficients, once for a replication, from their normal sampling distribution around the model's values.
+    /// Draws obey exact restrictions but not bounds, and are independent between equations.
+    /// </summary>
+    /// <exception cref="SolverException">The estimate has no estimated coefficient.</exception>
+    public Shocks WithCoefficientUncertainty(ModelEstimate estimate)
+    {
+        CoefficientGroup[] groups = [.. estimate.Equations.Where(equation => equation.Regression is not null).Select(equation =>
+        {
+            string[] names = [.. equation.Equation.Coefficients.Where(coefficient => coefficient.Basis == CoefficientBasis.Estimated).Select(coefficient => coefficient.Name)];
+            return new CoefficientGroup([.. names.Select(name => Layout.CoefficientName(equation.Variable, name))], new(names, (row, column) => equation.Covariance(names[row], names[column])));
+        })];
+        return groups.Any(group => group.Columns.Length > 0) ? new(Errors, Warnings, groups) : throw new SolverException("The estimate has no estimated coefficient to draw.");
+    }
+
+    /// <summary>What is drawn, in a few words.</summary>
+    public override string ToString() =>
+        Errors.Description + (Errors.Equations.Length > 0 ? $", for {Names.List(Errors.Equations)}" : "") + (Coefficients.Length > 0 ? "; uncertain coefficients" : "");
+
+    private static string[] NamesOf(Databank data) => [.. data.Select(series => series.Name)];
+
+    private static (double[][] Rows, Problem[] Warnings) CompleteRows(Databank residuals)
+    {
+        double[][] rows = [.. (residuals.Range ?? default(PeriodRange)).Select(period => residuals.Select(series => series[period]).ToArray()).Where(row => row.Any(double.IsFinite))];
+        double[][] complete = Array.FindAll(rows, row => row.All(double.IsFinite));
+        return complete.Length < 2
+            ? throw new SolverException("The residuals need at least two periods in which every series has a value.")
+            : (complete, complete.Length == rows.Length ? [] : [Problem.Warning(Invariant($"Only {complete.Length} of {rows.Length} periods have a residual for every equation; the rest are not used."))]);
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+using Ktmm.Solver.Analysis;
+
+namespace Ktmm.Solver;
+
+// Why a model behaves as it does.
+public sealed partial class Simulator
+{
+    /// <summary>The recursive and simultaneous blocks of one period, in the order in which they are solved.</summary>
+    public IReadOnlyList<SolutionBlock> Blocks => field ??= [.. _annual.Plan(SolverMethod.Newton, []).Blocks.Select(block => new SolutionBlock(_annual.Layout, block))];
+
+    /// <summary>The gain of each simultaneous loop in one period of a solution. A loop with no derivative there is left out.</summary>
+    public IReadOnlyList<LoopGain> LoopGains(Solution solution, Period period) =>
+        Analysis.LoopGains.Measure(For(solution.Range), solution, solution.Range.First + solution.IndexOf(period));
+
+    /// <summary>
+    /// The eigenvalues of the dynamics, linearised in one period of a solution, largest modulus first: one for each lag of each endogenous variable.
+    /// A modulus above 1 means that a disturbance grows, as it does in levels along any growing path.
+    /// </summary>
+    /// <exception cref="SolverException">The model has leads of endogenous variables, no derivative there, or more than 2,000 lagged values.</exception>
+    public IReadOnlyList<Complex> Eigenvalues(Solution solution, Period period) => Dynamics.Eigenvalues(For(solution.Range), solution, period);
+
+    /// <summary>Splits the difference in a variable between two solutions among the terms of its equation, in the variable's own units.</summary>
+    /// <exception cref="SolverException">The variable is not endogenous, or a solution is static.</exception>
+    public Attribution AttributeToTerms(string variable, Comparison comparison) => TermAttribution.Compute(For(comparison.Range).Layout, variable, comparison);
+
+    /// <summary>
+    /// Splits the difference in a variable among the changes that a solution's scenario adds to its baseline's, by solving with each alone.
+    /// What they do only together is the last part, <c>interaction</c>.
+    /// </summary>
+    /// <param name="variable">The variable.</param>
+    /// <param name="comparison">Two solutions of this model over one range.</param>
+    /// <param name="data">The databank that both were solved on.</param>
+    /// <param name="options">The options that they were solved with; by default those that their statistics record.</param>
+    /// <param name="cancellationToken">Stops the solves.</param>
+    /// <exception cref="SolverException">The solution's scenario does not begin with the baseline's, or these data do not give the two solutions.</exception>
+    public Attribution AttributeToChanges(string variable, Comparison comparison, Databank data, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
+        ChangeAttribution.Compute(this, variable, comparison, data, options, cancellationToken);
+}

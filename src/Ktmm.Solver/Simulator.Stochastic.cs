@@ -1,0 +1,34 @@
+using Ktmm.Solver.Compilation;
+using Ktmm.Solver.Execution;
+using Ktmm.Solver.Stochastic;
+
+namespace Ktmm.Solver;
+
+// Solving many times, under random shocks.
+public sealed partial class Simulator
+{
+    /// <summary>Solves the model once for each draw of the shocks, across vector lanes and cores.</summary>
+    /// <param name="data">As for <see cref="Solve"/>.</param>
+    /// <param name="range">The periods to solve, all of which are shocked.</param>
+    /// <param name="scenario">The scenario that the shocks are added to.</param>
+    /// <param name="shocks">What is drawn.</param>
+    /// <param name="options">The number of replications, the seed, and the variables to keep.</param>
+    /// <param name="progress">Told the share of replications done, from any thread but one at a time.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    /// <exception cref="SolverException">The model cannot be solved without shocks, has leads of endogenous variables, or does not fit the shocks or options.</exception>
+    public StochasticSolution SolveStochastic(
+        Databank data, PeriodRange range, Scenario scenario, Shocks shocks, StochasticOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new();
+        CompiledModel model = shocks.Coefficients.Length == 0
+            ? For(range)
+            : new(new(Model, range.Frequency, shocks.Coefficients.SelectMany(group => group.Columns).ToHashSet(Names.Comparer)));
+
+        // Solving all periods together would let the model foresee every shock.
+        model.Layout.RequireBackwardLooking("A stochastic solve");
+        using Worksheet sheet = new(model.Layout, range);
+        Prepare(sheet, data, scenario, options.Solver.Validated());
+        Solution baseline = Run(model, sheet, data, scenario, options.Solver, null, cancellationToken);
+        return new Experiment(model, sheet, shocks, options).Run(baseline, progress, cancellationToken);
+    }
+}

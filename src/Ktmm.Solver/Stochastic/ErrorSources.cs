@@ -1,0 +1,82 @@
+namespace Ktmm.Solver.Stochastic;
+
+/// <summary>Where the errors of each replication come from.</summary>
+internal abstract class ErrorSource(string[] equations, string description)
+{
+    public string[] Equations => equations;
+
+    public string Description => description;
+
+    /// <summary>How many replications it can supply; null for any number.</summary>
+    public virtual int? Available => null;
+
+    /// <summary>Fills one error for each period and equation, period by period.</summary>
+    public abstract void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors);
+
+    /// <summary>Refuses, before any is solved, replications that could not be drawn.</summary>
+    public virtual void Require(PeriodRange range, int first, int count)
+    {
+    }
+}
+
+internal sealed class ResampledErrors(string[] equations, string description, double[][] rows) : ErrorSource(equations, description)
+{
+    public override void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors)
+    {
+        for (int start = 0; start < errors.Length; start += Equations.Length)
+        {
+            rows[random.Below(rows.Length)].CopyTo(errors[start..]);
+        }
+    }
+}
+
+internal sealed class NormalErrors(string[] equations, string description, Func<int, int, double> covariance) : ErrorSource(equations, description)
+{
+    private readonly MultivariateNormal _normal = new(equations, covariance);
+
+    public override void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors)
+    {
+        for (int start = 0; start < errors.Length; start += Equations.Length)
+        {
+            _normal.Draw(random, errors.Slice(start, Equations.Length));
+        }
+    }
+}
+
+internal sealed class GivenErrors(string[] equations, Databank[] replications) : ErrorSource(equations, "given errors")
+{
+    public override int? Available => replications.Length;
+
+    public override void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors)
+    {
+        for (int equation = 0; equation < Equations.Length; equation++)
+        {
+            Series series = replications[replication][Equations[equation]];
+            ReadOnlySpan<double> values = series.Values.AsSpan(range.First - series.Range.First, range.Count);
+            for (int period = 0; period < values.Length; period++)
+            {
+                errors[(period * Equations.Length) + equation] = values[period];
+            }
+        }
+    }
+
+    public override void Require(PeriodRange range, int first, int count)
+    {
+        if (first + count > replications.Length)
+        {
+            throw new SolverException(Invariant($"Errors were given for {replications.Length} replications, too few to run {count} from number {first}."));
+        }
+
+        for (int replication = first; replication < first + count; replication++)
+        {
+            string reason = Invariant($"Replication {replication} needs an error for each of {Names.List(Equations)} over {range}.");
+            foreach (string equation in Equations)
+            {
+                (replications[replication].TryGet(equation, out Series? series) ? series : throw new SolverException(new Problem(reason) { Variable = equation })).Complete(range, reason);
+            }
+        }
+    }
+}
+
+/// <summary>The estimated coefficients of one equation or of one jointly estimated system, and their sampling distribution.</summary>
+internal sealed record CoefficientGroup(string[] Columns, MultivariateNormal Distribution);

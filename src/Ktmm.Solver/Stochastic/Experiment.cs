@@ -1,0 +1,125 @@
+using System.Collections.Concurrent;
+using Ktmm.Solver.Compilation;
+using Ktmm.Solver.Execution;
+
+namespace Ktmm.Solver.Stochastic;
+
+/// <summary>One stochastic solve: shares batches of replications among threads, and collects what they keep.</summary>
+internal sealed class Experiment
+{
+    private const long MostDraws = 1L << 28;
+    private const int MostLaneCells = 1 << 23;
+    private readonly StochasticOptions _options;
+    private readonly int _replications;
+    private readonly int[] _kept;
+    private readonly double[][] _draws;
+    private readonly ConcurrentQueue<ReplicationFailure> _failures = [];
+    private int _nextBatch, _done, _arbitraryStarts;
+
+    public Experiment(CompiledModel model, Worksheet baseline, Shocks shocks, StochasticOptions options)
+    {
+        (Model, Baseline, Shocks, _options, Solver) = (model, baseline, shocks, options, options.Solver with { Trace = null });
+        _replications = options.Replications ?? (shocks.Errors.Available - options.FirstReplication) ?? 1000;
+        _kept = [.. (options.Variables ?? model.Layout.Model.Endogenous).Select(model.Layout.RequireEndogenous).Distinct()];
+        string? fault = _replications < 1 || options.FirstReplication < 0 || options.FirstReplication > int.MaxValue - _replications ? "Replications must be 1 or more, and FirstReplication 0 or more."
+            : options.MaxThreads < 1 ? "MaxThreads must be 1 or more."
+            : _kept.Length == 0 ? "Variables must name at least one variable to keep."
+            : (double)_kept.Length * baseline.Periods * _replications > MostDraws ? Invariant($"That would keep more than {MostDraws:N0} values (2 GB), which is the limit. Name fewer Variables.")
+            : null;
+        if (fault is not null)
+        {
+            throw new SolverException(fault);
+        }
+
+        shocks.Errors.Require(baseline.Range, options.FirstReplication, _replications);
+        _draws = [.. _kept.Select(_ => GC.AllocateUninitializedArray<double>(baseline.Periods * _replications))];
+    }
+
+    public CompiledModel Model { get; }
+
+    /// <summary>The worksheet that the unshocked solve left, which threads only read.</summary>
+    public Worksheet Baseline { get; }
+
+    public Shocks Shocks { get; }
+
+    public SolverOptions Solver { get; }
+
+    public StochasticSolution Run(Solution baseline, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        bool inLanes = !_options.ScalarOnly && Solver is { Method: SolverMethod.Newton, Mode: SolveMode.Dynamic } && Baseline.Length <= MostLaneCells
+            && Baseline.Exogenized.Distinct().All(set => Model.Plan(SolverMethod.Newton, set).Loops.All(loop => loop.IsDense));
+        int batches = ((_replications - 1) / Wide.Count) + 1, threads = Math.Min(batches, Math.Min(_options.MaxThreads ?? Environment.ProcessorCount, 256));
+        Perturbation[] perturbations = [.. Enumerable.Range(0, threads).Select(_ => new Perturbation(Baseline, Shocks, _options.Seed))];
+        Parallel.ForEach(perturbations, new() { CancellationToken = cancellationToken }, perturbation =>
+        {
+            LaneSolver? lanes = inLanes ? new(Model, Baseline, Solver) : null;
+            for (int batch; !cancellationToken.IsCancellationRequested && (batch = Interlocked.Increment(ref _nextBatch) - 1) < batches;)
+            {
+                int first = batch * Wide.Count, count = Math.Min(Wide.Count, _replications - first);
+                SolveBatch(first, count, perturbation, lanes, cancellationToken);
+                lock (_failures)
+                {
+                    progress?.Report((double)(_done += count) / _replications);
+                }
+            }
+        });
+        cancellationToken.ThrowIfCancellationRequested();
+        Problem[] restarts = _arbitraryStarts == 0 ? [] : [Problem.Warning(Invariant($"{_arbitraryStarts} replications were solved only from an arbitrary start, and may lie on another solution."))];
+        return new(
+            baseline, Shocks.ToString(), _options.Seed, _options.FirstReplication, [.. _kept.Select(column => Model.Layout.Columns[column].Name)],
+            _draws, [.. _failures.OrderBy(failure => failure.Replication)], [.. Shocks.Warnings, .. restarts]);
+    }
+
+    private void SolveBatch(int first, int count, Perturbation perturbation, LaneSolver? lanes, CancellationToken cancellationToken)
+    {
+        if (lanes is not null)
+        {
+            for (int lane = 0; lane < count; lane++)
+            {
+                perturbation.Apply(_options.FirstReplication + first + lane, lanes.Cells[lane..], Wide.Count);
+            }
+
+            lanes.Solve(count);
+            for (int period = 0; period < Baseline.Periods; period++)
+            {
+                for (int index = 0; index < _kept.Length; index++)
+                {
+                    lanes.Cells.Slice((Baseline.RowStart(period) + _kept[index]) * Wide.Count, count).CopyTo(_draws[index].AsSpan((period * _replications) + first));
+                }
+            }
+        }
+
+        // A lane that fails gets the scalar solver's rescues, and its explanation if they fail too.
+        for (int lane = 0; lane < count; lane++)
+        {
+            if (lanes?.Solved(lane) != true)
+            {
+                SolveAlone(first + lane, perturbation, cancellationToken);
+            }
+        }
+    }
+
+    private void SolveAlone(int position, Perturbation perturbation, CancellationToken cancellationToken)
+    {
+        using Worksheet sheet = Baseline.Copy();
+        perturbation.Apply(_options.FirstReplication + position, sheet.Cells, 1);
+        double[]? values = null;
+        try
+        {
+            values = PeriodByPeriod.Solve(Model, sheet, Solver, null, cancellationToken).Values;
+            Interlocked.Add(ref _arbitraryStarts, Math.Min(1, sheet.Warnings.Count));
+        }
+        catch (SolverException failure)
+        {
+            _failures.Enqueue(new(_options.FirstReplication + position, failure.Problems[0]));
+        }
+
+        for (int period = 0; period < sheet.Periods; period++)
+        {
+            for (int index = 0; index < _kept.Length; index++)
+            {
+                _draws[index][(period * _replications) + position] = values?[(period * Model.Layout.Count) + _kept[index]] ?? double.NaN;
+            }
+        }
+    }
+}

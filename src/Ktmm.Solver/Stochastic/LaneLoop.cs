@@ -1,0 +1,122 @@
+using System.Runtime.Intrinsics;
+using Ktmm.Solver.Compilation;
+using Ktmm.Solver.Execution;
+using Ktmm.Solver.Numerics;
+
+namespace Ktmm.Solver.Stochastic;
+
+/// <summary>
+/// Runs eight Newton iterations on one block, sharing each pass through its body. A lane that has converged keeps its point,
+/// so what it ends with does not depend on how long the others take.
+/// </summary>
+internal sealed class LaneLoop
+{
+    private readonly Tape _tape;
+    private readonly AlignedVectors _slots, _tangents;
+    private readonly DenseStep[] _steps;
+    private readonly NewtonIteration[] _iterations;
+    private readonly Outcome[] _outcomes = new Outcome[Wide.Count];
+
+    public LaneLoop(Tape tape, Loop loop, AlignedVectors slots, SolverOptions options)
+    {
+        (_tape, Loop, _slots, _tangents) = (tape, loop, slots, new(loop.LocalCount));
+        _steps = [.. _outcomes.Select(_ => new DenseStep(loop.Size))];
+        _iterations = [.. _steps.Select(step => new NewtonIteration(loop.Size, step, options.Tolerance, options.IterationLimit))];
+    }
+
+    public Loop Loop { get; }
+
+    /// <summary>Solves the lanes whose bits are set, from the unknowns in the slots, and returns the bits of those that converged.</summary>
+    public int Solve(int lanes)
+    {
+        Span<double> unknowns = _slots.Numbers[(Loop.FirstUnknown * Wide.Count)..];
+        for (int lane = 0; lane < Wide.Count; lane++)
+        {
+            double[] point = _iterations[lane].Point;
+            for (int index = 0; index < point.Length; index++)
+            {
+                point[index] = unknowns[(index * Wide.Count) + lane];
+            }
+
+            _outcomes[lane] = (lanes & (1 << lane)) == 0 ? Outcome.Undefined : _iterations[lane].Start();
+        }
+
+        while (LanesAt(Outcome.Evaluate) != 0)
+        {
+            Evaluate(unknowns);
+            if (LanesAt(Outcome.Differentiate) != 0)
+            {
+                Differentiate();
+            }
+        }
+
+        return LanesAt(Outcome.Converged);
+    }
+
+    private int LanesAt(Outcome outcome)
+    {
+        int lanes = 0;
+        for (int lane = 0; lane < _outcomes.Length; lane++)
+        {
+            lanes |= _outcomes[lane] == outcome ? 1 << lane : 0;
+        }
+
+        return lanes;
+    }
+
+    private void Evaluate(Span<double> unknowns)
+    {
+        for (int lane = 0; lane < Wide.Count; lane++)
+        {
+            double[] point = _iterations[lane].Point;
+            for (int index = 0; index < point.Length; index++)
+            {
+                unknowns[(index * Wide.Count) + lane] = point[index];
+            }
+        }
+
+        Interpreter<Vector512<double>, Wide>.Run(_tape, Loop.Body, _slots.Span);
+        ReadOnlySpan<double> numbers = _slots.Numbers;
+        for (int lane = 0; lane < Wide.Count; lane++)
+        {
+            if (_outcomes[lane] == Outcome.Evaluate)
+            {
+                double[] residual = _iterations[lane].Residual;
+                for (int index = 0; index < residual.Length; index++)
+                {
+                    residual[index] = numbers[(Loop.Residuals[index] * Wide.Count) + lane];
+                }
+
+                _outcomes[lane] = _iterations[lane].Evaluated();
+            }
+        }
+    }
+
+    private void Differentiate()
+    {
+        Span<Vector512<double>> tangents = _tangents.Span;
+        ReadOnlySpan<double> numbers = _tangents.Numbers;
+        int size = Loop.Size;
+        for (int column = 0; column < size; column++)
+        {
+            tangents[..(1 + size)].Clear();
+            tangents[1 + column] = Vector512<double>.One;
+            TangentPass<Vector512<double>, Wide>.Run(_tape, Loop, _slots.Span, tangents);
+            for (int row = 0; row < size; row++)
+            {
+                for (int lane = 0; lane < Wide.Count; lane++)
+                {
+                    _steps[lane].Jacobian[(row * size) + column] = numbers[(Loop.LocalResiduals[row] * Wide.Count) + lane];
+                }
+            }
+        }
+
+        for (int lane = 0; lane < Wide.Count; lane++)
+        {
+            if (_outcomes[lane] == Outcome.Differentiate)
+            {
+                _outcomes[lane] = _steps[lane].Factor(_iterations[lane].Point, Loop.Diagonal) ? _iterations[lane].Differentiated() : Outcome.Singular;
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+using Ktmm.Solver.Numerics;
+using MathNet.Numerics.Statistics;
+
+namespace Ktmm.Solver;
+
+/// <summary>A replication that had no solution.</summary>
+/// <param name="Replication">Its number.</param>
+/// <param name="Problem">Why it failed.</param>
+public sealed record ReplicationFailure(int Replication, Problem Problem);
+
+/// <summary>The outcomes of a stochastic solve. Statistics are over the replications that solved; the rest are in <see cref="Failures"/>.</summary>
+public sealed partial class StochasticSolution
+{
+    /// <summary>There is an array of draws for each variable, period by period, with NaN for a failed replication.</summary>
+    internal StochasticSolution(
+        Solution baseline, string shocks, int seed, int firstReplication, IReadOnlyList<string> variables, double[][] draws, IReadOnlyList<ReplicationFailure> failures, IReadOnlyList<Problem> cautions)
+    {
+        (Baseline, Shocks, Seed, FirstReplication, Variables, Draws, Failures, Cautions) = (baseline, shocks, seed, firstReplication, variables, draws, failures, cautions);
+        Replications = draws[0].Length / baseline.Range.Count;
+    }
+
+    /// <summary>The solution with no shocks.</summary>
+    public Solution Baseline { get; }
+
+    /// <summary>The periods solved.</summary>
+    public PeriodRange Range => Baseline.Range;
+
+    /// <summary>What was drawn, in words.</summary>
+    public string Shocks { get; }
+
+    /// <summary>The seed of the draws.</summary>
+    public int Seed { get; }
+
+    /// <summary>The number of the first replication.</summary>
+    public int FirstReplication { get; }
+
+    /// <summary>How many replications were run, failed ones included.</summary>
+    public int Replications { get; }
+
+    /// <summary>The variables that were kept.</summary>
+    public IReadOnlyList<string> Variables { get; }
+
+    /// <summary>The replications that had no solution, in order.</summary>
+    public IReadOnlyList<ReplicationFailure> Failures { get; }
+
+    /// <summary>Reasons to doubt the statistics: failed replications, and the baseline's own warnings.</summary>
+    public IReadOnlyList<Problem> Warnings => Failures.Count == 0 ? [.. Cautions, .. Baseline.Warnings] :
+    [
+        Problem.Warning(Invariant($"{Failures.Count} of {Replications} replications failed and are left out, which understates the tails. The first: {Failures[0].Problem}")),
+        .. Cautions,
+        .. Baseline.Warnings,
+    ];
+
+    internal double[][] Draws { get; }
+
+    /// <summary>The warnings that cannot be derived from the rest.</summary>
+    internal IReadOnlyList<Problem> Cautions { get; }
+
+    /// <summary>The mean in each period.</summary>
+    public Series Mean(string variable) => Summarise(variable, "mean", ArrayStatistics.Mean);
+
+    /// <summary>The standard deviation in each period, with divisor n - 1.</summary>
+    public Series StandardDeviation(string variable) => Summarise(variable, "standard deviation", ArrayStatistics.StandardDeviation, fewest: 2);
+
+    /// <summary>The value below which this share of replications lies, interpolated as R and Excel do by default.</summary>
+    public Series Quantile(string variable, double probability) => probability is >= 0 and <= 1
+        ? Summarise(variable, Invariant($"{probability} quantile"), draws => ArrayStatistics.QuantileCustomInplace(draws, probability, QuantileDefinition.R7))
+        : throw new SolverException(Invariant($"A quantile's probability must lie from 0 to 1, not {probability}."));
+
+    /// <summary>The share of replications in which the variable meets a condition, in each period.</summary>
+    public Series Probability(string variable, Func<double, bool> condition) =>
+        Summarise(variable, "probability", draws => (double)draws.Count(condition) / draws.Length).With(unit: "");
+
+    /// <summary>The kept variables of one replication, by its number: for events that span variables or periods.</summary>
+    /// <exception cref="SolverException">It was not run, or it failed.</exception>
+    public Databank Replication(int number)
+    {
+        int index = number - FirstReplication;
+        return index < 0 || index >= Replications ? throw new SolverException(Invariant($"Replication {number} is not among the {Replications} run from number {FirstReplication}."))
+            : double.IsNaN(Draws[0][index]) ? throw new SolverException(Failures.First(failure => failure.Replication == number).Problem)
+            : new(Variables.Select((name, variable) => Labelled(name, Invariant($"replication {number}"), period => Draws[variable][(period * Replications) + index])));
+    }
+
+    /// <summary>Joins two runs of one experiment whose replication numbers adjoin, in either order. The result is that of one longer run.</summary>
+    /// <exception cref="SolverException">They overlap, leave a gap, or differ in seed, shocks, variables, range or baseline.</exception>
+    public StochasticSolution Merge(StochasticSolution other)
+    {
+        (StochasticSolution first, StochasticSolution second) = FirstReplication <= other.FirstReplication ? (this, other) : (other, this);
+        if (first.FirstReplication + first.Replications != second.FirstReplication)
+        {
+            throw new SolverException(Invariant($"Runs can be merged only if they adjoin: one ends at replication {first.FirstReplication + first.Replications - 1}, and the other starts at {second.FirstReplication}."));
+        }
+
+        if ((Seed, Shocks, Range) != (other.Seed, other.Shocks, other.Range) || !Variables.SequenceEqual(other.Variables, Names.Comparer) || !Variables.All(name => SameBaseline(name, other)))
+        {
+            throw new SolverException("Runs can be merged only if they have the same seed, shocks, variables, range and baseline.");
+        }
+
+        double[][] draws = [.. first.Draws.Zip(second.Draws, (early, late) =>
+            early.Chunk(first.Replications).Zip(late.Chunk(second.Replications), Enumerable.Concat).SelectMany(period => period).ToArray())];
+        return new(first.Baseline, Shocks, Seed, first.FirstReplication, Variables, draws, [.. first.Failures, .. second.Failures], [.. first.Cautions.Union(second.Cautions)]);
+    }
+
+    /// <summary>The experiment, a table of the means of the first few variables, and any warnings.</summary>
+    public override string ToString() => string.Join('\n',
+        [Invariant($"Means of {Replications - Failures.Count} replications, seed {Seed}: {Shocks}"), Failures.Count < Replications ? Solution.Print(Variables, Mean, Range) : "", .. Warnings]);
+
+    // Another processor may round the last digits differently.
+    private bool SameBaseline(string name, StochasticSolution other) => Baseline[name].Values.Zip(other.Baseline[name].Values)
+        .All(pair => Math.Abs(pair.First - pair.Second) <= 100 * Baseline.Statistics.Tolerance * NewtonIteration.Scale(pair.First));
+
+    private Series Summarise(string variable, string statistic, Func<double[], double> summary, int fewest = 1)
+    {
+        int index = Variables.ToList().FindIndex(name => Names.Same(name, variable));
+        return index < 0 ? throw new SolverException(new Problem($"{variable} is not among the variables kept.{Names.Suggest(variable, Variables)}") { Variable = variable })
+            : Replications - Failures.Count < fewest ? throw new SolverException([new(Invariant($"A {statistic} needs {fewest} or more replications that solved.")), .. Failures.Take(1).Select(failure => failure.Problem)])
+            : Labelled(Variables[index], statistic, period => summary([.. new ArraySegment<double>(Draws[index], period * Replications, Replications).Where(double.IsFinite)]));
+    }
+
+    private Series Labelled(string variable, string statistic, Func<int, double> value)
+    {
+        Series baseline = Baseline[variable];
+        Provenance provenance = new(ProvenanceKind.Synthetic, $"{statistic} of a stochastic solve");
+        return Series.Adopt(variable, Range.First, [.. Enumerable.Range(0, Range.Count).Select(value)], baseline.Description, baseline.Unit, provenance);
+    }
+}
