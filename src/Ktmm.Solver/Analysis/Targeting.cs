@@ -38,7 +38,7 @@ internal sealed class Targeting : NonlinearSystem
         return outcome == Outcome.Converged && search.Newton.Residual.All(gap => gap == 0) ? search._solution : throw search.Failure(outcome);
     }
 
-    protected override void Evaluate()
+    public override void Evaluate()
     {
         Scenario scenario = _scenario;
         try
@@ -64,7 +64,7 @@ internal sealed class Targeting : NonlinearSystem
         }
     }
 
-    protected override bool Differentiate()
+    public override bool Differentiate()
     {
         MultiplierResult multipliers = _simulator.Multipliers(_solution, [.. _goals.Select(goal => goal.Target).Distinct()], [.. _goals.Select(goal => goal.Instrument).Distinct()]);
         int entry = 0;

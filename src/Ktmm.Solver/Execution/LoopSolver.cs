@@ -40,10 +40,7 @@ internal sealed class LoopSolver : NonlinearSystem
         return _runner.Options.Method == SolverMethod.Newton ? RunNewton(cancellationToken) : RunGaussSeidel(cancellationToken);
     }
 
-    /// <summary>Runs the body at the iteration's point again, as a failure may have left the slots elsewhere.</summary>
-    public void Refresh() => Evaluate();
-
-    protected override void Evaluate()
+    public override void Evaluate()
     {
         double[] slots = _runner.Slots, residual = Newton.Residual;
         Newton.Point.CopyTo(slots.AsSpan(_loop.FirstUnknown));
@@ -55,7 +52,7 @@ internal sealed class LoopSolver : NonlinearSystem
         }
     }
 
-    protected override bool Differentiate()
+    public override bool Differentiate()
     {
         if (_dense is null)
         {

@@ -10,15 +10,13 @@ internal sealed class PlanRunner
     /// <summary>Tried in turn for all feedback variables at once, when the data give no start that works.</summary>
     private static readonly double[] ArbitraryStarts = [1, 100, 0.1, 1e4, 1e-3, 1e8, 1e13, -1, -1e4];
 
-    private readonly LoopSolver[] _loops;
-
     public PlanRunner(PeriodPlan plan, Worksheet sheet, SolverOptions options)
     {
         (Plan, Sheet, Options) = (plan, sheet, options);
         Slots = plan.Tape.NewSlots();
         Tangents = new(plan.Loops.Select(loop => loop.IsDense ? loop.LocalCount : 0).DefaultIfEmpty().Max());
         Errors = new double[plan.Loops.Select(loop => loop.LocalCount).DefaultIfEmpty().Max()];
-        _loops = [.. plan.Loops.Select(loop => new LoopSolver(this, loop))];
+        Loops = [.. plan.Loops.Select(loop => new LoopSolver(this, loop))];
     }
 
     public PeriodPlan Plan { get; }
@@ -26,6 +24,8 @@ internal sealed class PlanRunner
     public Worksheet Sheet { get; }
 
     public SolverOptions Options { get; }
+
+    public LoopSolver[] Loops { get; }
 
     public double[] Slots { get; }
 
@@ -35,7 +35,7 @@ internal sealed class PlanRunner
 
     public int Period { get; private set; }
 
-    public int Jacobians => _loops.Sum(loop => loop.Jacobians);
+    public int Jacobians => Loops.Sum(loop => loop.Jacobians);
 
     /// <summary>Solves a period, leaves its values in the worksheet, and returns the most iterations that any block took.</summary>
     /// <param name="period">The row.</param>
@@ -47,7 +47,7 @@ internal sealed class PlanRunner
         Period = period;
         Interpreter<double, Scalar>.Load(Plan.Tape, Sheet.Cells, Sheet.RowStart(period), Slots);
         int iterations = 0;
-        foreach (LoopSolver solver in _loops)
+        foreach (LoopSolver solver in Loops)
         {
             int before = solver.Iterations;
             Interpreter<double, Scalar>.Run(Plan.Tape, solver.Loop.Before, Slots);

@@ -8,7 +8,8 @@ internal static class SolveFailure
 {
     public static Problem Describe(PlanRunner runner, LoopSolver solver, Outcome outcome)
     {
-        solver.Refresh();
+        // A failed line search leaves the slots at its last trial.
+        solver.Evaluate();
         runner.StoreAll();
         OrderedBlock block = solver.Loop.Block;
         Layout layout = runner.Sheet.Layout;

@@ -34,7 +34,7 @@ internal sealed class StackedSolver : NonlinearSystem
             : throw new SolverException(solver.Describe(outcome));
     }
 
-    protected override void Evaluate()
+    public override void Evaluate()
     {
         for (int period = 0; period < _sheet.Periods; period++)
         {
@@ -53,7 +53,7 @@ internal sealed class StackedSolver : NonlinearSystem
         }
     }
 
-    protected override bool Differentiate() => _jacobian.Factor(Newton.Point);
+    public override bool Differentiate() => _jacobian.Factor(Newton.Point);
 
     protected override void Report(int iteration, ReadOnlySpan<double> step)
     {

@@ -48,10 +48,10 @@ internal abstract class NonlinearSystem(NewtonIteration newton)
     }
 
     /// <summary>Fills the iteration's residual at its point.</summary>
-    protected abstract void Evaluate();
+    public abstract void Evaluate();
 
     /// <summary>Factorises the Jacobian at the point last evaluated, and says whether it could.</summary>
-    protected abstract bool Differentiate();
+    public abstract bool Differentiate();
 
     /// <summary>Sets residuals that are within rounding error to count as zero, and says whether that changed any.</summary>
     protected virtual bool ForgiveRounding() => false;
