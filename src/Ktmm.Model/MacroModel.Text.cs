@@ -29,14 +29,18 @@ public sealed partial class MacroModel
         return model is not null;
     }
 
-    /// <summary>Reads a model from a file, as <see cref="Parse"/> does.</summary>
+    /// <summary>Reads a model from a file: text as <see cref="Parse"/> reads it, or our JSON.</summary>
     /// <exception cref="DataException">The file cannot be read.</exception>
     /// <exception cref="ModelException">It is not a valid model; the error gives the file, line and column.</exception>
-    public static MacroModel Load(string path, ModelFormat? format = null) => ModelReader.Read(new(TextFile.ReadAllText(path, Limits.TextLength), path), format);
+    public static MacroModel Load(string path, ModelFormat? format = null)
+    {
+        string text = TextFile.ReadAllText(path, Limits.TextLength);
+        return format is null && Json.ModelJson.Recognise(text) ? Json.ModelJson.FromJson(text, path) : ModelReader.Read(new(text, path), format);
+    }
 
-    /// <summary>Writes the model in our language. A save that fails leaves any old file whole.</summary>
+    /// <summary>Writes the model in our language, or as JSON where the path ends in <c>.json</c>. A save that fails leaves any old file whole.</summary>
     /// <exception cref="DataException">The file cannot be written.</exception>
-    public void Save(string path) => AtomicFile.WriteAllText(path, ToString());
+    public void Save(string path) => AtomicFile.WriteAllText(path, path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? ToJson() : ToString());
 
     /// <summary>The model in our language. <see cref="Parse"/> reads it back as an equal model.</summary>
     public override string ToString() => ModelPrinter.Print(this);

@@ -3,7 +3,8 @@ namespace Ktmm.Solver;
 /// <summary>The strength of the feedback in a simultaneous block, at a solution.</summary>
 public sealed class LoopGain
 {
-    internal LoopGain(SolutionBlock block, Period period, double gain, bool isReinforcing) => (Block, Period, Gain, IsReinforcing) = (block, period, gain, isReinforcing);
+    internal LoopGain(SolutionBlock block, Period period, double gain, double reinforcingGain) =>
+        (Block, Period, Gain, ReinforcingGain) = (block, period, gain, Math.Max(0, reinforcingGain));
 
     /// <summary>The block.</summary>
     public SolutionBlock Block { get; }
@@ -17,9 +18,9 @@ public sealed class LoopGain
     /// </summary>
     public double Gain { get; }
 
-    /// <summary>Whether a change comes back in its own direction, and not in the opposite one.</summary>
-    public bool IsReinforcing { get; }
+    /// <summary>The same for changes that come back in their own direction: the largest real part, or 0. Above 1, multipliers can have the wrong sign.</summary>
+    public double ReinforcingGain { get; }
 
     /// <summary>The gain and its loop, in one line.</summary>
-    public override string ToString() => Invariant($"Gain {Gain:G4} ({(IsReinforcing ? "reinforcing" : "opposing")}) in {Period}, through {Names.List(Block.Feedback)}");
+    public override string ToString() => Invariant($"Gain {Gain:G4} (reinforcing {ReinforcingGain:G4}) in {Period}, through {Names.List(Block.Feedback)}");
 }

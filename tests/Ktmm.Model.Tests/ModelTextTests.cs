@@ -85,11 +85,13 @@ public class ModelTextTests
         Assert.Equal((line, column), (problems[0].Line, problems[0].Column));
     }
 
-    [Fact]
-    public void SavedFileLoadsAndErrorsNameTheFile()
+    [Theory]
+    [InlineData("model.ktmm")]
+    [InlineData("model.json")]
+    public void SavedFileLoadsAndErrorsNameTheFile(string file)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        string path = Path.Combine(folder.FullName, "model.ktmm");
+        string path = Path.Combine(folder.FullName, file);
         EveryStatement.Save(path);
         Assert.Equal(EveryStatement, MacroModel.Load(path));
         File.WriteAllText(path, "y = ", System.Text.Encoding.Unicode);

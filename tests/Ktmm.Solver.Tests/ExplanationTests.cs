@@ -28,17 +28,19 @@ public class ExplanationTests
     }
 
     [Theory]
-    [InlineData("c = 0.8*y\ny = c + 1", 0.8, true)]
-    [InlineData("c = 1.9*y\ny = c + 1", 1.9, true)]
-    [InlineData("p = 10 - 2*q\nq = p", 2, false)]
-    [InlineData("a = 1.5*a + 0.1*b + 1\nb = 0.1*a + 1.5*b", 1.6, true)]
-    public void LoopGainIsMeasuredAndWarnedOfAboveOne(string text, double gain, bool reinforcing)
+    [InlineData("c = 0.8*y\ny = c + 1", 0.8, 0.8)]
+    [InlineData("c = 1.9*y\ny = c + 1", 1.9, 1.9)]
+    [InlineData("p = 10 - 2*q\nq = p", 2, 0)]
+    [InlineData("a = 1.5*a + 0.1*b + 1\nb = 0.1*a + 1.5*b", 1.6, 1.6)]
+    [InlineData("a = -2*a + b + 1\nb = 1.75*a + b", 2.5, 1.5)]
+    public void LoopGainIsMeasuredAndWarnedOfAboveOne(string text, double gain, double reinforcing)
     {
         Simulator simulator = Compile(text);
         Solution solution = simulator.Solve(Databank.Empty, First);
         LoopGain measured = Assert.Single(simulator.LoopGains(solution, First));
         Close.Equal(gain, measured.Gain, 1e-12);
-        Assert.Equal(reinforcing, measured.IsReinforcing);
+        Close.Equal(reinforcing, measured.ReinforcingGain, 1e-12);
+        Assert.Equal(reinforcing > 1, solution.ToString().Contains("wrong sign", StringComparison.Ordinal));
         Assert.Equal(gain > 1 ? 1 : 0, solution.Warnings.Count);
     }
 

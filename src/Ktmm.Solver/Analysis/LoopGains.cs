@@ -13,7 +13,7 @@ internal static class LoopGains
     private const int MostDirections = 40;
 
     public static IEnumerable<Problem> Warnings(CompiledModel model, Solution solution) =>
-        Measure(model, solution, solution.Range).Where(gain => gain.Gain > 1).GroupBy(gain => gain.Block.Feedback[0]).Select(gains => Warn(gains.MaxBy(gain => gain.Gain)!, gains.Count()));
+        Measure(model, solution, solution.Range).Where(gain => gain.Gain > 1).GroupBy(gain => gain.Block.Feedback[0]).Select(gains => Warn([.. gains]));
 
     public static List<LoopGain> Measure(CompiledModel model, Solution solution, PeriodRange periods)
     {
@@ -24,9 +24,9 @@ internal static class LoopGains
             int period = at - sheet.Range.First;
             foreach (Loop loop in model.Plan(SolverMethod.Newton, sheet.Exogenized[period]).Loops)
             {
-                if (DominantEigenvalue(loop, sheet, period) is Complex gain)
+                if (Eigenvalues(loop, sheet, period) is Complex[] roots)
                 {
-                    gains.Add(new(new(model.Layout, loop.Block), at, gain.Magnitude, gain.Real > 0));
+                    gains.Add(new(new(model.Layout, loop.Block), at, roots.Max(root => root.Magnitude), roots.Max(root => root.Real)));
                 }
             }
         }
@@ -34,17 +34,21 @@ internal static class LoopGains
         return gains;
     }
 
-    private static Problem Warn(LoopGain worst, int periods)
+    /// <summary>Feedback that reinforces itself changes the answer, so it is named even where an opposing root is the larger.</summary>
+    private static Problem Warn(LoopGain[] gains)
     {
-        string effect = worst.IsReinforcing
+        bool reinforcing = Array.Exists(gains, gain => gain.ReinforcingGain > 1);
+        double Size(LoopGain gain) => reinforcing ? gain.ReinforcingGain : gain.Gain;
+        LoopGain worst = gains.MaxBy(Size)!;
+        string effect = reinforcing
             ? "Each round of feedback is larger than the last, so multipliers from this block can have the wrong sign."
             : "Each round of feedback overshoots the last, so Gauss-Seidel needs damping.";
-        string message = Invariant($"The loop through {Names.List(worst.Block.Feedback)} has a gain above 1 in {periods} of the periods, and {worst.Gain:G3} in {worst.Period}. {effect}");
-        return Problem.Warning(message) with { Variable = worst.Block.Feedback[0], Equation = worst.Block.Feedback[0], Period = worst.Period, Value = worst.Gain };
+        string message = Invariant($"The loop through {Names.List(worst.Block.Feedback)} has a gain above 1 in {gains.Count(gain => Size(gain) > 1)} of the periods, and {Size(worst):G3} in {worst.Period}. {effect}");
+        return Problem.Warning(message) with { Variable = worst.Block.Feedback[0], Equation = worst.Block.Feedback[0], Period = worst.Period, Value = Size(worst) };
     }
 
     /// <summary>By the iteration of Arnoldi (1951), on changes relative to each variable's size. Null where a derivative does not exist.</summary>
-    private static Complex? DominantEigenvalue(Loop loop, Worksheet sheet, int period)
+    private static Complex[]? Eigenvalues(Loop loop, Worksheet sheet, int period)
     {
         double[] entries = new double[loop.Jacobian.Formulas.Count];
         loop.Jacobian.Formulas.Evaluate(sheet, period, loop.Jacobian.Formulas.NewSlots(), entries);
@@ -72,7 +76,7 @@ internal static class LoopGains
             }
         }
 
-        return projection.ForAll(double.IsFinite) ? projection.Evd(Symmetricity.Asymmetric).EigenValues.MaxBy(value => value.Magnitude) : null;
+        return projection.ForAll(double.IsFinite) ? [.. projection.Evd(Symmetricity.Asymmetric).EigenValues] : null;
     }
 
     private static Vector<double> OnePass(Loop loop, Layout layout, double[] entries, Vector<double> feedback)
