@@ -1,0 +1,11 @@
+namespace Ktmm.Kenya;
+
+/// <summary>The choices of <see cref="Hodd.SyntheticData"/>.</summary>
+public sealed record SyntheticOptions
+{
+    /// <summary>The seed of the random inputs and errors; 1 by default.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>What each equation's error deviation is multiplied by; 1 by default. At 0 the equations hold exactly.</summary>
+    public double ErrorScale { get; init; } = 1;
+}
