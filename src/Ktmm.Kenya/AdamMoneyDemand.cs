@@ -23,8 +23,9 @@ public static class AdamMoneyDemand
     public static MacroModel Model(string key = "2.13")
     {
         MacroModel text = Symbols.Definitions;
-        MacroModel model = new([Get(key).ToEquation(), text["ecm"]]);
-        IEnumerable<Variable> used = text.Variables.Where(variable => model.Determines(variable.Name) || model.Exogenous.Contains(variable.Name, Names.Comparer));
-        return new(model.Equations, used) { Title = text.Title };
+        PublishedEquation published = Get(key);
+        MacroModel model = new([published.ToEquation(), text["ecm"]]);
+        string[] used = [.. model.Endogenous, .. model.Exogenous, .. published.Instruments];
+        return new(model.Equations, text.Variables.Where(variable => used.Contains(variable.Name))) { Title = text.Title };
     }
 }
