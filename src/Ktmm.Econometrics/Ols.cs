@@ -21,8 +21,10 @@ public static class Ols
     internal static RawFit Estimate(Design design, ConstraintSet constraints, RegressionOptions options) =>
         ConstrainedEstimation.Run(design, constraints, set =>
         {
-            using RentedMatrix workspace = new(design.X.Rows, design.X.Columns);
-            ConstrainedSolution solution = ConstrainedSolution.Solve(design.X, design.Y, set, design.Sample, workspace.Matrix);
-            return solution.ToFit(EstimationMethod.Ols, design, options, solution.Residuals, design.X);
+            // Fresh memory for a long sample costs more than its factorisation does.
+            using RentedMatrix columns = new(design.Sample.Count, design.Names.Count), workspace = new(design.Sample.Count, design.Names.Count);
+            Matrix x = Samples.Read(design.Regressors, design.Sample, design.HasConstant, columns.Matrix);
+            ConstrainedSolution solution = ConstrainedSolution.Solve(x, design.Y, set, design.Sample, workspace.Matrix);
+            return solution.ToFit(EstimationMethod.Ols, design, options, solution.Residuals);
         });
 }

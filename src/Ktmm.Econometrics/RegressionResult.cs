@@ -11,13 +11,10 @@ public sealed partial class RegressionResult
     // Residuals this small beside the terms of the equation are rounding errors.
     private const double ExactFitTolerance = 1e-14;
 
-    private readonly double _totalSumOfSquares;
-
     internal RegressionResult(RawFit raw)
     {
         Raw = raw;
         ResidualSumOfSquares = Vectors.SumOfSquares(raw.Residuals);
-        _totalSumOfSquares = Vectors.SumOfSquares(Vectors.Centred(raw.Design.Y));
         IsExactFit = Math.Sqrt(ResidualSumOfSquares) <= ExactFitTolerance * SizeOfTerms(raw);
         Coefficients = new(raw.Names.Select((name, index) =>
             new CoefficientEstimate(name, raw.Estimates[index], IsExactFit ? 0 : Vectors.Norm(raw.CovarianceRoot.Column(index)), DegreesOfFreedom)
@@ -65,7 +62,7 @@ public sealed partial class RegressionResult
     public double StandardError => Math.Sqrt(ResidualSumOfSquares / DegreesOfFreedom);
 
     /// <summary>R² about the mean, even with no constant, when it can be negative. Null where the dependent series never moves.</summary>
-    public double? RSquared => _totalSumOfSquares > 0 ? 1 - (ResidualSumOfSquares / _totalSumOfSquares) : null;
+    public double? RSquared => Vectors.SumOfSquares(Vectors.Centred(Raw.Design.Y)) is > 0 and double total ? 1 - (ResidualSumOfSquares / total) : null;
 
     /// <summary>1 - (1 - R²)(n - 1)/(n - k).</summary>
     public double? AdjustedRSquared => 1 - ((1 - RSquared) * (Observations - 1) / DegreesOfFreedom);
@@ -91,7 +88,7 @@ public sealed partial class RegressionResult
     /// <summary>Whether nothing but rounding error is left in the residuals.</summary>
     internal bool IsExactFit { get; }
 
-    internal int FreeCoefficients => Raw.Directions.Columns;
+    internal int FreeCoefficients => Raw.FreeCoefficients;
 
     internal bool MinimisesSquares => Method is EstimationMethod.Ols or EstimationMethod.NonlinearLeastSquares;
 
@@ -101,9 +98,9 @@ public sealed partial class RegressionResult
     private static double SizeOfTerms(RawFit raw)
     {
         double size = Vectors.Norm(raw.Design.Y);
-        for (int column = 0; column < raw.Design.X.Columns; column++)
+        for (int column = 0; column < raw.Design.Norms.Count; column++)
         {
-            size += Math.Abs(raw.Estimates[column]) * Vectors.Norm(raw.Design.X.Column(column));
+            size += Math.Abs(raw.Estimates[column]) * raw.Design.Norms[column];
         }
 
         return size;

@@ -32,7 +32,7 @@ public static class TwoStageLeastSquares
             instruments.RequireIdentified(design, set);
             ConstrainedSolution solution = ConstrainedSolution.Solve(projected, design.Y, set, design.Sample);
             double[] residuals = Vectors.Subtract(design.Y, design.X.Times(solution.Coefficients));
-            return solution.ToFit(EstimationMethod.TwoStageLeastSquares, design, options, residuals, design.X);
+            return solution.ToFit(EstimationMethod.TwoStageLeastSquares, design, options, residuals);
         });
         fit = fit with { Instruments = instruments, Notes = [instruments.ToString(), .. fit.Notes] };
         if (new RegressionResult(fit).IsExactFit)

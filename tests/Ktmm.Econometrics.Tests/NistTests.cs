@@ -26,6 +26,24 @@ public class NistTests(ITestOutputHelper output)
         Assert.True(Digits(set, "sigma", [fit.StandardError]) >= 8, report);
     }
 
+    // Repeating every row changes no coefficient, and takes the factorisation onto its path for long samples.
+    [Theory]
+    [InlineData("accuracy.longley", 14)]
+    [InlineData("accuracy.filip", 7)]
+    public void ALongSampleIsAsAccurate(string id, double digits)
+    {
+        ReferenceCase set = ReferenceCase.Get("nist", id);
+        static Series Repeated(Series series) => new(series.Name, Period.Annual(1), Enumerable.Repeat(series.Values, 301).SelectMany(values => values));
+        (Series y, Series[] x) = (Repeated(set.Equation.Dependent), [.. set.Equation.Regressors.Select(Repeated)]);
+        Series[] eras = [Series.Dummy(y.Range, PeriodRange.Parse("1000..2999")), Series.Dummy(y.Range, PeriodRange.Parse("3000..3999"))];
+
+        RegressionResult fit = Ols.Fit(y, x), once = set.Equation.Fit(set.Sample);
+
+        Assert.True(Digits(set, "coef", fit.Coefficients.Select(item => item.Estimate)) >= digits);
+        Close.Equal(once.Coefficients[1].Statistic.Value * Math.Sqrt((double)fit.DegreesOfFreedom / once.DegreesOfFreedom), fit.Coefficients[1].Statistic.Value, 1e-6);
+        RegressionData.Refused(() => Ols.Fit(y, [eras[0], x[0], eras[1], (eras[0] + eras[1]).With("both"), x[1]]), "regressors @during(1000..2999), @during(3000..3999), both are");
+    }
+
     // NIST's log relative error of the worst element, which is absolute where the certified value is zero.
     private static double Digits(ReferenceCase set, string key, IEnumerable<double> actual)
     {

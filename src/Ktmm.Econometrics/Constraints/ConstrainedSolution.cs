@@ -59,8 +59,8 @@ internal sealed class ConstrainedSolution
     /// <param name="design">The equation's data.</param>
     /// <param name="options">The choice of covariance.</param>
     /// <param name="residuals">The equation's own residuals, which are not this solution's if it used instruments.</param>
-    /// <param name="derivatives">The derivatives of the fitted values, a column for each coefficient.</param>
-    public RawFit ToFit(EstimationMethod method, Design design, RegressionOptions options, double[] residuals, Matrix derivatives)
+    /// <param name="derivatives">The derivatives of the fitted values, a column for each coefficient; by default the design's columns.</param>
+    public RawFit ToFit(EstimationMethod method, Design design, RegressionOptions options, double[] residuals, Matrix? derivatives = null)
     {
         CovarianceEstimate covariance = new(this, residuals, design.Sample, options);
         return new()
@@ -72,7 +72,7 @@ internal sealed class ConstrainedSolution
             Estimates = Coefficients,
             CovarianceRoot = covariance.Root,
             Residuals = residuals,
-            Directions = Reduce(derivatives),
+            Directions = _substitution is null ? derivatives : Reduce(derivatives ?? design.X),
             Condition = Qr.Condition,
             OnBound = [.. Binding.Select(limit => limit.Coefficient)],
             Notes = covariance.Notes,

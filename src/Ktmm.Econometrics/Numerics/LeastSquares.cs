@@ -12,7 +12,9 @@ internal sealed class LeastSquares
     public LeastSquares(Matrix x, ReadOnlySpan<double> y, Qr qr)
     {
         (Qr, Coefficients, Residuals) = (qr, new double[x.Columns], new double[x.Rows]);
-        double[] misfit = y.ToArray(), errors = new double[x.Rows], slope = new double[x.Columns];
+        using RentedMatrix scratch = new(x.Rows, 2);
+        Span<double> misfit = scratch.Matrix.Column(0), errors = scratch.Matrix.Column(1), slope = new double[x.Columns];
+        y.CopyTo(misfit);
         Correct(misfit, slope);
 
         // Each pass multiplies the error by about the condition number times the rounding unit.
@@ -20,7 +22,7 @@ internal sealed class LeastSquares
         for (int pass = 0; pass < MostRefinements && error > 1e-17; pass++, error *= qr.Condition * 1e-14)
         {
             y.CopyTo(misfit);
-            Array.Clear(errors);
+            errors.Clear();
             Compensated.AddScaled(misfit, errors, -1, Residuals);
             for (int column = 0; column < x.Columns; column++)
             {

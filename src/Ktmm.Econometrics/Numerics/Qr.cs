@@ -11,6 +11,7 @@ internal sealed class Qr
 
     // R lies on and above the diagonal, and the reflectors below it with their leading elements in _leads.
     private readonly Matrix _factors;
+    private readonly TallReduction? _tall;
     private readonly double[] _leads;
     private readonly double[] _norms;
     private readonly int[] _kept;
@@ -18,7 +19,8 @@ internal sealed class Qr
 
     private Qr(Matrix matrix)
     {
-        _factors = matrix;
+        _tall = TallReduction.Suits(matrix) ? new(matrix) : null;
+        (_factors, Rows) = (_tall?.Triangle() ?? matrix, matrix.Rows);
         (_leads, _norms, _kept) = (new double[matrix.Columns], new double[matrix.Columns], new int[matrix.Columns]);
         double[] weights = new double[matrix.Columns];
         for (int column = 0; column < matrix.Columns; column++)
@@ -27,7 +29,7 @@ internal sealed class Qr
         }
     }
 
-    public int Rows => _factors.Rows;
+    public int Rows { get; }
 
     public int Rank { get; private set; }
 
@@ -67,10 +69,8 @@ internal sealed class Qr
     /// <summary>Overwrites y with Q'y. The squares of its elements from j on sum to the RSS of y on the first j columns.</summary>
     public void ApplyQTranspose(Span<double> vector)
     {
-        for (int step = 0; step < Rank; step++)
-        {
-            Reflect(step, vector);
-        }
+        _tall?.Apply(vector);
+        ReflectForwards(vector);
     }
 
     /// <summary>Overwrites y with Qy.</summary>
@@ -80,6 +80,8 @@ internal sealed class Qr
         {
             Reflect(step, vector);
         }
+
+        _tall?.Undo(vector);
     }
 
     /// <summary>Overwrites b with the solution of Rx = b, using as many leading columns as b is long.</summary>
@@ -183,7 +185,7 @@ internal sealed class Qr
     private void Append(int column, double[] scratch)
     {
         Span<double> values = _factors.Column(column), weights = scratch.AsSpan(0, Rank);
-        ApplyQTranspose(values);
+        ReflectForwards(values);
         double remainder = Vectors.Norm(values[Rank..]), norm = double.Hypot(Vectors.Norm(values[..Rank]), remainder);
         values[..Rank].CopyTo(weights);
         SolveR(weights);
@@ -215,13 +217,14 @@ internal sealed class Qr
     private void SetAside(int column, double[] shares, double negligible) =>
         (_dependencies ??= []).Add([.. _kept.Take(Rank).Where((_, index) => shares[index] > negligible), column]);
 
-    private void Reflect(int step, Span<double> vector)
+    private void ReflectForwards(Span<double> vector)
     {
-        ReadOnlySpan<double> reflector = _factors.Column(step)[(step + 1)..];
-        Span<double> tail = vector[(step + 1)..];
-        double lead = _leads[step];
-        double factor = ((lead * vector[step]) + Vectors.Dot(reflector, tail)) / (lead * _factors[step, step]);
-        vector[step] += factor * lead;
-        Vectors.AddScaled(tail, factor, reflector);
+        for (int step = 0; step < Rank; step++)
+        {
+            Reflect(step, vector);
+        }
     }
+
+    private void Reflect(int step, Span<double> vector) =>
+        Vectors.Reflect(ref vector[step], vector[(step + 1).._factors.Rows], _leads[step], _factors.Column(step)[(step + 1)..], 1 / (_leads[step] * _factors[step, step]));
 }

@@ -80,6 +80,14 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Adds <c>scale * v * v'x</c> to x, where x is the head and then the tail, and v is the lead and then the reflector.</summary>
+    public static void Reflect(ref double head, Span<double> tail, double lead, ReadOnlySpan<double> reflector, double scale)
+    {
+        double factor = scale * ((lead * head) + Dot(reflector, tail));
+        head += factor * lead;
+        AddScaled(tail, factor, reflector);
+    }
+
     /// <summary>The whole SIMD blocks at the start of a span.</summary>
     public static ReadOnlySpan<Vector<double>> Lanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

@@ -11,7 +11,7 @@ internal sealed class Design
     {
         (Dependent, Regressors, HasConstant, Sample) = (dependent, regressors, hasConstant, sample);
         Y = Samples.Read(dependent, sample);
-        X = Samples.Read(regressors, sample, hasConstant);
+        Norms = [.. hasConstant ? [Math.Sqrt(sample.Count)] : Array.Empty<double>(), .. regressors.Select(series => Samples.Norm(series, sample))];
         Names = NamesOf(regressors, hasConstant);
     }
 
@@ -26,7 +26,11 @@ internal sealed class Design
 
     public double[] Y { get; }
 
-    public Matrix X { get; }
+    /// <summary>The regressors as columns. They are copied on first use, which a plain fit of a long sample never makes.</summary>
+    public Matrix X => field ??= Samples.Read(Regressors, Sample, HasConstant);
+
+    /// <summary>The length of each column of <see cref="X"/>.</summary>
+    public IReadOnlyList<double> Norms { get; }
 
     /// <summary>The name of each column of <see cref="X"/>.</summary>
     public IReadOnlyList<string> Names { get; }

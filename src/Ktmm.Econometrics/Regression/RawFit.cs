@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Ktmm.Econometrics.Constraints;
 using Ktmm.Econometrics.Numerics;
 
@@ -6,6 +7,8 @@ namespace Ktmm.Econometrics.Regression;
 /// <summary>What an estimator found, from which <see cref="RegressionResult"/> derives everything that it reports.</summary>
 internal sealed record RawFit
 {
+    private readonly Matrix? _directions;
+
     public required EstimationMethod Method { get; init; }
 
     public required Design Design { get; init; }
@@ -26,9 +29,12 @@ internal sealed record RawFit
 
     /// <summary>
     /// The directions in which the estimator could move the fitted values, one for each free coefficient:
-    /// the regressors, with restrictions substituted out, or the derivatives of a nonlinear model.
+    /// the regressors, with restrictions substituted out, or the derivatives of a nonlinear model. By default, the design's columns.
     /// </summary>
-    public required Matrix Directions { get; init; }
+    [AllowNull]
+    public Matrix Directions { get => _directions ?? Design.X; init => _directions = value; }
+
+    public int FreeCoefficients => _directions?.Columns ?? Design.Names.Count;
 
     public InstrumentSet? Instruments { get; init; }
 
@@ -44,7 +50,7 @@ internal sealed record RawFit
     public bool IsLinear => ErrorOrder == 0 && Method != EstimationMethod.NonlinearLeastSquares;
 
     /// <summary>Whether this is least squares on the design's columns, with no offset, no restriction and no bound that binds.</summary>
-    public bool IsPlainOls => IsLinear && Method == EstimationMethod.Ols && Offset is null && Directions.Columns == Design.X.Columns;
+    public bool IsPlainOls => IsLinear && Method == EstimationMethod.Ols && Offset is null && FreeCoefficients == Design.Names.Count;
 
     /// <summary>The condition number of <see cref="Directions"/>.</summary>
     public double Condition { get; init; } = 1;

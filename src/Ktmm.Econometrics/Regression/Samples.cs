@@ -33,11 +33,11 @@ internal static class Samples
         return values;
     }
 
-    /// <summary>A column for each series, after a column of ones if asked for.</summary>
-    public static Matrix Read(IReadOnlyList<Series> series, PeriodRange sample, bool constant = false)
+    /// <summary>A column for each series, after a column of ones if asked for; in a matrix of that size if one is given.</summary>
+    public static Matrix Read(IReadOnlyList<Series> series, PeriodRange sample, bool constant = false, Matrix? into = null)
     {
         int offset = constant ? 1 : 0;
-        Matrix matrix = Matrix.Unfilled(sample.Count, series.Count + offset);
+        Matrix matrix = into ?? Matrix.Unfilled(sample.Count, series.Count + offset);
         if (constant)
         {
             matrix.Column(0).Fill(1);
@@ -55,6 +55,25 @@ internal static class Samples
     public static void Read(Series series, Period first, Span<double> values)
     {
         series.CopyTo(first, values);
+        CheckedNorm(series, first, values);
+    }
+
+    /// <summary>The length of the series over the sample, which is checked as it is for reading, but not copied.</summary>
+    public static double Norm(Series series, PeriodRange sample) =>
+        CheckedNorm(series, sample.First, series.Range.Contains(sample) ? series.Values.AsSpan(sample.First - series.Range.First, sample.Count) : series.ToArray(sample));
+
+    /// <summary>Fails unless there are more observations than coefficients.</summary>
+    public static void RequireDegreesOfFreedom(string subject, PeriodRange sample, int coefficients)
+    {
+        if (sample.Count <= coefficients)
+        {
+            throw new EstimationException(Invariant(
+                $"{subject} needs more observations than its {coefficients} coefficients, but {sample} has {sample.Count}. Lengthen the sample, or use fewer terms."));
+        }
+    }
+
+    private static double CheckedNorm(Series series, Period first, ReadOnlySpan<double> values)
+    {
         double size = Vectors.SumOfSquares(values);
         if (double.IsNaN(size))
         {
@@ -71,16 +90,8 @@ internal static class Samples
         {
             throw Fault(series, $"The values of {series.Name} are too {(size > 1 ? "large" : "small")} to square safely. Change its units.");
         }
-    }
 
-    /// <summary>Fails unless there are more observations than coefficients.</summary>
-    public static void RequireDegreesOfFreedom(string subject, PeriodRange sample, int coefficients)
-    {
-        if (sample.Count <= coefficients)
-        {
-            throw new EstimationException(Invariant(
-                $"{subject} needs more observations than its {coefficients} coefficients, but {sample} has {sample.Count}. Lengthen the sample, or use fewer terms."));
-        }
+        return Math.Sqrt(size);
     }
 
     private static PeriodRange Common(IReadOnlyList<Series> series)
