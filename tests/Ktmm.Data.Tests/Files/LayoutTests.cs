@@ -24,6 +24,7 @@ public class LayoutTests
     [InlineData(",Output,Prices / Year,gdp,cpi / ,KSh,index / 2001,1.5,4 / 2002,2, / Projections / 2003,3,6 / Total,6.5,10")]
     [InlineData("Year,gdp,cpi / 2001,1.5,4 / 2002,2, / Year,gdp,cpi / 2003,3,6")]
     [InlineData("Year,gdp,Notes,cpi / 2001,1.5,\"drought,\nthen floods\",4 / 2002,2,, / 2003,3,,6")]
+    [InlineData("Title,Output,Prices / Series ID,gdp,cpi / Units,KSh,index / Released,01-Oct-2024,01-Oct-2024 / 31-Dec-2001,1.5,4 / 31-Dec-2002,2, / 31-Dec-2003,3,6")]
     [InlineData(",2001,2002,2003 / gdp,1.5,2,3 / cpi,4,,6")]
     [InlineData("Year,2003,2002,2001 / gdp,3,2,1.5 / cpi,6,..,4")]
     [InlineData("Accounts /  / Item,Unit,2001,2002,2003*,Average / Real sector / gdp,KSh,1.5,2,3,2.2 /  / cpi,index,4,,6,5 / * Provisional / Source: KNBS, CBK")]
@@ -105,6 +106,14 @@ public class LayoutTests
     [InlineData("series,year,value / x,2001,1 / y,2001,2 / x,2001,3", 4, 2)]
     [InlineData("series,year,value / gdp,2001,1 / gdp.,2002,2", 3, 1)]
     [InlineData("series,year,value / caf\u00E9,2001,1 / cafe\u0301,2002,2", 3, 1)]
+    [InlineData("Year,Quarter,x / 2001,Q4,1 / ,Q1,2 / 2002,Q2,3", 3, 2)]
+    [InlineData("Period,x / 2002 Q2,4 / Q1,3 / Q4,2", 4, 1)]
+    [InlineData("Fiscal Year,Month,x / 2000,12,1 / 2000,1,2", 1, 1)]
+    [InlineData("Year,Quarter,x / 1999/00,Q1,1 / 1999/00,Q2,2", 1, 1)]
+    [InlineData("Year,x,,Year,y / 2001,1,,2005,5 / 2002,2,,2006,6", 2, 4)]
+    [InlineData("date,x,date,y / 2001-01-01,1,2001-02-01,5 / 2001-02-01,2,2001-03-01,6", 2, 3)]
+    [InlineData("name,2001,2002 / x,1,2 /  / Table 2,2005,2006 / y,3,4", 4, 2)]
+    [InlineData("name,2001,2002 / x,1,2 / y,abc, / z,3,4", 3, 2)]
     [InlineData("year,x,why / 2001,1,a / 2002,2,b / 2002,3,c", 4, 1)]
     public void RefusesAtTheCell(string text, int line, int column)
     {

@@ -62,6 +62,8 @@ public class PeriodSpellingTests
     [InlineData("Quarter,Year,x / 4,1975,10 / 1,1976,11", "1975Q4..1976Q1")]
     [InlineData("Year,,x / 1975,Q3,10 / ,Q4,11 / 1976,Q1,12", "1975Q3..1976Q1")]
     [InlineData("Year,Qtr,x / 1975,, / ,III,10 / ,IV,11 / 1976,, / ,I,12", "1975Q3..1976Q1")]
+    [InlineData("Period,x / 1975, / November,10 / December,11 / 1976, / January,12", "1975M11..1976M01")]
+    [InlineData("Period,x / 1976 Q2,13 / Q1,12 / 1975 Q4,11 / Q3,10", "1975Q3..1976Q2")]
     [InlineData("year,q,x / 1975,3,10 / 1975,4,11 / 1976,1,12", "1975Q3..1976Q1")]
     [InlineData("year,period,x / 1975,M11,10 / 1975,M12,11", "1975M11..1975M12")]
     [InlineData("year,month,x / 1975,3,10 / 1975,4,11", "1975M03..1975M04")]

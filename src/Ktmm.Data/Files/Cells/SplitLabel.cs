@@ -7,8 +7,9 @@ internal sealed class SplitLabel(LabelParser labels)
 
     private string _yearCell = "";
     private PeriodLabel? _previous;
+    private int _direction;
 
-    /// <summary>The last label in full, where it had to be put together.</summary>
+    /// <summary>The last label in full, where its year came from the one before.</summary>
     public string? Completed { get; private set; }
 
     /// <summary>A year and a season as one label, with any marks at the end. The letter goes before a bare number.</summary>
@@ -25,10 +26,10 @@ internal sealed class SplitLabel(LabelParser labels)
     {
         LabelParser.Reading reading = labels.Read(text);
         Completed = null;
-        if (reading.Label is null && _previous is { IsNumeric: false } previous && text.Length is > 0 and <= LongestSeason && char.IsLetter(text[0]))
+        if (reading.Label is null && _previous is { IsCalendar: true } previous && text.Length is > 0 and <= LongestSeason && char.IsLetter(text[0]))
         {
             Completed = Invariant($"{previous.Year} {text.ToString()}");
-            reading = labels.Read(Completed) is { Label.IsNumeric: false } completed ? completed : default;
+            reading = labels.Read(Completed) is { Label: { IsNumeric: false } label } completed && FollowsOn(label) ? completed : default;
         }
 
         _previous = reading.Label ?? _previous;
@@ -37,16 +38,31 @@ internal sealed class SplitLabel(LabelParser labels)
 
     public LabelParser.Reading Read(ReadOnlySpan<char> year, ReadOnlySpan<char> season, string letter)
     {
-        if (!year.IsEmpty && !year.SequenceEqual(_yearCell))
+        if (!year.IsEmpty && !year.SequenceEqual(_yearCell) && labels.Parse(year) is not null)
         {
             _yearCell = year.ToString();
         }
 
-        if (season.IsEmpty)
+        if (season.IsEmpty || !(year.IsEmpty || year.SequenceEqual(_yearCell)))
         {
-            return Read(year);
+            return season.IsEmpty && labels.Parse(year) is not null ? Read(year) : default;
         }
 
-        return labels.Read(Join(_yearCell, season.ToString(), letter)) is { Label.IsNumeric: false } reading ? reading : default;
+        LabelParser.Reading reading = labels.Read(Join(_yearCell, season.ToString(), letter));
+        if (reading.Label is not { IsNumeric: false } label || (year.IsEmpty && !FollowsOn(label)))
+        {
+            return default;
+        }
+
+        _previous = label;
+        return reading;
+    }
+
+    /// <summary>Whether a season can borrow the year before it. After Q4, a bare Q1 belongs to a year that nobody wrote.</summary>
+    private bool FollowsOn(PeriodLabel label)
+    {
+        int step = _previous is { IsNumeric: false } previous ? label.First - previous.First : 0;
+        _direction = _direction == 0 ? Math.Sign(step) : _direction;
+        return step * _direction >= 0 && 2 * Math.Abs(step) <= (label.Kind == LabelKind.Quarter ? 4 : 12);
     }
 }

@@ -47,16 +47,23 @@ internal sealed class AcrossReader : TableReader
     {
         string section = "";
         bool ended = false;
+        int lastDataRow = 0;
         foreach (Row row in Body)
         {
             ended |= row[0].StartsWith(Publisher.DataBankFooter, StringComparison.Ordinal);
-            if (ended || !IsData(row))
+            if (ended || !IsData(row, isBelowData: lastDataRow > 0))
             {
                 section = row.Filled == 1 ? row.ToString() : section;
                 Context.Note(Context.Footnotes, row.ToString());
                 continue;
             }
 
+            if (lastDataRow > 0 && (row.Number > lastDataRow + 1 || row[0].SequenceEqual(Shape.Header[0])) && HoldsYears(row))
+            {
+                throw Context.Fault("This row looks like the headings of a second table, with other years. Keep one table to a file.", row.Number, _periodColumns[0]);
+            }
+
+            lastDataRow = row.Number;
             CheckWidth(row, _periodColumns[^1] + 1);
             if (Array.FindIndex(_unheaded, column => !Cells.IsMissing(row[column])) is >= 0 and int index)
             {
@@ -124,7 +131,7 @@ internal sealed class AcrossReader : TableReader
         return (timeline.Range, periods);
     }
 
-    private bool IsData(Row row)
+    private bool IsData(Row row, bool isBelowData)
     {
         if (Remarks.IsNote(row))
         {
@@ -143,11 +150,21 @@ internal sealed class AcrossReader : TableReader
                 || Labels.Parse(row[row.Width - 1]) is not { IsCalendar: true };
         }
 
-        // A publisher lists a series even where it has no values. Digits among words are mistyped values, not a note.
-        return Cells.Any(row, _periodColumns, CellKind.Text)
-            ? !row[_keys.Naming[0]].IsEmpty && row.Count > _periodColumns[^1] && _periodColumns.Any(column => row[column] is [>= '0' and <= '9' or '#', ..])
-            : Cells.Any(row, _periodColumns, CellKind.Missing) ? !row[_keys.Naming[0]].IsEmpty : row.Filled > 1 && row.Count > _periodColumns[0];
+        // Above the data, words are units or such as "Actual"; among them, they are mistyped values.
+        bool isNamed = !row[_keys.Naming[0]].IsEmpty;
+        if (Cells.Any(row, _periodColumns, CellKind.Text))
+        {
+            return isNamed && row.Count > _periodColumns[^1] && ((isBelowData && !Remarks.IsSentence(row)) || _periodColumns.Any(column => row[column] is [>= '0' and <= '9' or '#', ..]));
+        }
+
+        // A publisher lists a series even where it has no values.
+        return Cells.Any(row, _periodColumns, CellKind.Missing) ? isNamed : row.Filled > 1 && row.Count > _periodColumns[0];
     }
+
+    private bool HoldsYears(Row row) =>
+        _periodColumns is [int first, int second, ..] && row[first].Length == 4 && Labels.Parse(row[first]) is { Kind: LabelKind.Whole, IsCalendar: true } start
+        && Labels.Parse(row[second]) is { Kind: LabelKind.Whole } next && Math.Abs(next.Year - start.Year) == 1 && !row[first].SequenceEqual(Shape.Header[first])
+        && _periodColumns.Index().All(item => row[item.Item].IsEmpty || Labels.Parse(row[item.Item])?.Year == start.Year + (item.Index * (next.Year - start.Year)));
 
     private bool HoldsOnlyText(int column) =>
         Shape.Body.Any(row => row.Filled > 1 && Cells.Kind(row[column]) == CellKind.Text) && !Shape.Body.Any(row => column > _periodColumns[0] && Cells.Kind(row[column]) == CellKind.Number);

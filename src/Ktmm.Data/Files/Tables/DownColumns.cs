@@ -55,11 +55,31 @@ internal sealed class DownColumns
     /// <summary>Whether every sampled row has something in the column.</summary>
     public bool IsFull(int column) => _sample.All(row => !row[column].IsEmpty);
 
+    /// <exception cref="DataException">Seasons are given within fiscal years, or a second table with other periods stands alongside.</exception>
+    public void RefuseDoubtfulPeriods(LoadContext context)
+    {
+        if (Season >= 0 && (RoleOf(Period) == Role.FiscalYear || _sample.Any(row => _labels.Parse(row[Period]) is { Kind: LabelKind.Fiscal })))
+        {
+            throw context.Fault("The calendar year of a quarter or month cannot be told from its fiscal year. Give calendar years, under the heading 'year'.", _shape.Header.Number, Period);
+        }
+
+        // In our own files a series may well be called year.
+        IEnumerable<int> candidates = _shape.Headings[Period] == CsvWriter.PeriodHeading ? Text : Text.Concat(Values);
+        foreach (int column in candidates.Where(column => RoleOf(column) is Role.Period or Role.Year && Values.Any(value => value < column) && Values.Any(value => value > column)))
+        {
+            if (Array.Find(_sample, row => _labels.Parse(row[column]) is { IsCalendar: true } other && _labels.Parse(row[Period]) is PeriodLabel own
+                && (other.Year != own.Year || (other.Kind == own.Kind && other != own))) is Row row)
+            {
+                throw context.Fault("This is a second column of periods, and it differs from the first. Keep one table to a file, or name the column in LoadOptions.SkipColumns.", row.Number, column);
+            }
+        }
+    }
+
     private bool IsSeason(int column)
     {
         string[] seasons = [.. _sample.Select(row => row.Text(column)).Where(text => text.Length > 0)];
         PeriodLabel?[] years = [.. _sample.Select(row => _labels.Parse(row[Period]))];
-        if (seasons.Length == 0 || years.Any(year => year is { IsNumeric: false } or { IsCalendar: false }))
+        if (seasons.Length == 0 || years.Any(year => year is { IsNumeric: false, Kind: not LabelKind.Fiscal } or { IsCalendar: false }))
         {
             return false;
         }
@@ -71,7 +91,7 @@ internal sealed class DownColumns
 
         bool yearsRepeat = years.Contains(null) || years.Distinct().Count() < years.Length;
         return RoleOf(column) is Role.Quarter or Role.Month
-            ? yearsRepeat || RoleOf(Period) == Role.Year
+            ? yearsRepeat || RoleOf(Period) is Role.Year or Role.FiscalYear
             : yearsRepeat && (RoleOf(column) == Role.Period || _shape.Headings[column].ToUpperInvariant() is "Q" or "M" or "" or "SEASON")
                 && seasons.All(season => _labels.Parse(season) is { Kind: LabelKind.Whole, Year: >= 1 and <= 12 });
     }

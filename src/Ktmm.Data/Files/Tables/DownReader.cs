@@ -32,6 +32,8 @@ internal sealed class DownReader : TableReader
         {
             throw context.Fault("There is no column of values beside the periods.", shape.Header.Number);
         }
+
+        _columns.RefuseDoubtfulPeriods(context);
     }
 
     protected override CountryPicker Countries { get; }
@@ -41,6 +43,7 @@ internal sealed class DownReader : TableReader
         SplitLabel reader = new(Labels);
         DataException? interruption = null;
         bool ended = false;
+        int? bareYear = null;
         foreach ((int position, Row row) in Body.Index())
         {
             LabelParser.Reading reading = _columns.Season < 0 ? reader.Read(row[_columns.Period]) : reader.Read(row[_columns.Period], row[_columns.Season], _columns.SeasonLetter);
@@ -54,9 +57,17 @@ internal sealed class DownReader : TableReader
 
             CheckRow(interruption is null ? row : throw interruption);
             Values.Observe(row, _valueColumns);
-            bool isYearAboveItsSeasons = row.Filled == 1 && _columns.Season >= 0;
-            if (!isYearAboveItsSeasons && Countries.Takes(row))
+            if (bareYear is int heading && !label.IsNumeric && label.Year == _labels[^1].Year)
             {
+                // The year alone in the row above only headed its quarters or months.
+                _isRead[heading] = false;
+                _labels.RemoveAt(_labels.Count - 1);
+            }
+
+            bareYear = null;
+            if (Countries.Takes(row))
+            {
+                bareYear = row.Filled == 1 && label.Kind == LabelKind.Whole ? position : null;
                 NoteShortYear(reading, row.Number, _columns.Period);
                 if (reading.Mark is string mark)
                 {
@@ -176,8 +187,10 @@ internal sealed class DownReader : TableReader
         }
 
         int column = _columns.Season >= 0 && (row[_columns.Period].IsEmpty || Labels.Parse(row[_columns.Period]) is not null) ? _columns.Season : _columns.Period;
-        DataException fault = Context.Fault(
-            $"{(row[column].IsEmpty ? "This row has no period" : LoadContext.Quote(row[column]) + " is not a period")}. Write one as 1975, 1975Q1, 1975M03 or a date, and keep one table to a file.", row.Number, column);
+        string problem = row[column].IsEmpty ? "This row has no period."
+            : SeasonNames.Parse(row.Text(column), 0) is not null ? $"{LoadContext.Quote(row[column])} has no year, and does not follow on from the period above it."
+            : $"{LoadContext.Quote(row[column])} is not a period.";
+        DataException fault = Context.Fault($"{problem} Write one as 1975, 1975Q1, 1975M03 or a date, and keep one table to a file.", row.Number, column);
         bool isProse = Remarks.IsSentence(row) && Labels.Parse(row[row.Width - 1]) is { IsCalendar: true } && !row[column].ContainsAnyInRange('0', '9');
         return hasNumbers && !isProse ? throw fault : fault;
     }

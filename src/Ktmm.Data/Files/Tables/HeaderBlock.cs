@@ -61,9 +61,13 @@ internal sealed class HeaderBlock(List<Row> sample, PeriodColumnFinder.Candidate
 
         int[] text = [.. above.Where(index => IsText(sample[index]) && _used.Any(column => !sample[index][column].IsEmpty))];
         int[] complete = [.. text.Where(index => !IsUnits(sample[index]) && NamesEveryColumn([.. Enumerable.Range(0, sample[index].Width).Select(sample[index].Text)]))];
-        return complete.Where(index => !sample[index][periods.Column].IsEmpty && sample[index].Number + 3 >= sample[complete[^1]].Number).Select(index => (int?)index).LastOrDefault()
-            ?? complete.Where(index => sample[index].Number + 1 >= sample[complete[^1]].Number).Select(index => (int?)index).FirstOrDefault()
-            ?? text.LastOrDefault(periods.FirstRow - 1);
+        IEnumerable<int> preferred =
+        [
+            .. complete.Where(index => Headings.RoleOf(sample[index][periods.Column]) == Role.SeriesCode),
+            .. complete.Where(index => !sample[index][periods.Column].IsEmpty && sample[index].Number + 3 >= sample[complete[^1]].Number).Reverse(),
+            .. complete.Where(index => sample[index].Number + 1 >= sample[complete[^1]].Number),
+        ];
+        return preferred.FirstOrDefault(text.LastOrDefault(periods.FirstRow - 1));
     }
 
     private bool IsUnits(Row row) => Headings.RoleOf(row[periods.Column]) == Role.Unit || row.FilledCells().All(cell => cell is ['(' or '[', ..]);

@@ -8,6 +8,7 @@ internal enum Role
     None,
     Period,
     Year,
+    FiscalYear,
     Counter,
     Quarter,
     Month,
@@ -31,13 +32,14 @@ internal static class Headings
     private static readonly FrozenDictionary<string, Role> Roles = new (Role Role, string Words)[]
     {
         (Role.Period, "period periods date dates time timeperiod observationdate obsdate refdate datum fecha periode période periodo período tarih dönem yearquarter yearmonth"),
-        (Role.Year, "year years yr fiscalyear financialyear calendaryear fy jahr année annee año ano anno yıl mwaka"),
+        (Role.Year, "year years yr calendaryear jahr année annee año ano anno yıl mwaka"),
+        (Role.FiscalYear, "fiscalyear financialyear fy"),
         (Role.Counter, "obs observation t index dateid dateid01"),
         (Role.Quarter, "quarter quarters qtr quartal trimestre"),
         (Role.Month, "month months monat mois mes mwezi"),
         (Role.CountryCode, "countrycode iso iso2 iso3 iso2c iso3c isocode countryiso3 countryiso3code countryid refarea location geo"),
         (Role.CountryName, "country countryname countries economy entity referencearea countryorarea countryarea"),
-        (Role.SeriesCode, "indicatorcode seriescode weosubjectcode variablecode seriesid indicatorid code mnemonic"),
+        (Role.SeriesCode, "indicatorcode seriescode weosubjectcode variablecode seriesid indicatorid code mnemonic cdid"),
         (Role.SeriesName, "indicatorname seriesname variablename subjectdescriptor indicator series variable var name item subject"),
         (Role.Description, "description label"),
         (Role.Unit, "unit units unitofmeasure"),
@@ -50,7 +52,7 @@ internal static class Headings
     public static Role RoleOf(ReadOnlySpan<char> heading) =>
         heading.Length is 0 or > LongestKnown ? Role.None : Roles.GetValueOrDefault(string.Concat(heading.ToString().Where(char.IsLetterOrDigit)));
 
-    public static bool NamesPeriods(this Role role) => role is Role.Period or Role.Year or Role.Counter or Role.Quarter or Role.Month;
+    public static bool NamesPeriods(this Role role) => role is Role.Period or Role.Year or Role.FiscalYear or Role.Counter or Role.Quarter or Role.Month;
 
     /// <summary>The columns that an option names by their headings.</summary>
     /// <exception cref="DataException">One is not in the table.</exception>

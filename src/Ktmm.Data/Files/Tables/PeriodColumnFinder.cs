@@ -38,6 +38,12 @@ internal sealed class PeriodColumnFinder(List<Row> sample, LabelParser labels, L
                     && FirstPeriod(column, index + 1, MostRowsToFirstPeriod) is int first && row.Filled > 1)
                 {
                     PeriodLabel[] below = Labels(column, first);
+                    if (!declared && Headings.RoleOf(row[column]) == Role.Counter && below.Length > 1 && !LookLikePeriods(below))
+                    {
+                        // An "index" may as well be one of prices, and "t" may be taxes.
+                        continue;
+                    }
+
                     declared |= column == 0 && row[0].SequenceEqual(CsvWriter.PeriodHeading) && below.Distinct().Count() == below.Length && !IsYearColumn(row, 1, first, below);
                     bool dates = below[0].IsCalendar || below[0].Year > 9999;
                     yield return new(column, first, declared ? Evidence.Declared : dates ? Evidence.NamedDates : Evidence.NamedCounts, IsNamed: true);
@@ -65,7 +71,7 @@ internal sealed class PeriodColumnFinder(List<Row> sample, LabelParser labels, L
             bool leftmost = Enumerable.Range(0, column).All(left => sample[first][left].IsEmpty);
             int cells = sample.Skip(first).Take(RowsJudged).Count(row => row.Filled > 1 && !row[column].IsEmpty);
             bool blankCorner = leftmost && sample[first - 1][column].IsEmpty;
-            if (2 * below.Length > cells && (!below[0].IsNumeric || CountsByOne(below) || (blankCorner && below.All(label => label.IsCalendar))))
+            if (2 * below.Length > cells && (LookLikePeriods(below) || (blankCorner && below.All(label => label.IsCalendar))))
             {
                 if (below[0].IsCalendar)
                 {
@@ -80,10 +86,11 @@ internal sealed class PeriodColumnFinder(List<Row> sample, LabelParser labels, L
     }
 
     // Values can look like years, but they do not keep rising by exactly one.
-    private static bool CountsByOne(PeriodLabel[] labels)
+    private static bool LookLikePeriods(PeriodLabel[] labels)
     {
         int[] steps = [.. labels.Zip(labels.Skip(1), (earlier, later) => Math.Abs(later.Year - earlier.Year)).Where(step => step > 0)];
-        return labels.All(label => label.Kind == LabelKind.Whole) && 2 * steps.Count(step => step == 1) > steps.Length;
+        return 2 * labels.Count(label => label.IsNumeric) < labels.Length
+            || (labels.All(label => label.Kind != LabelKind.Dotted) && 2 * steps.Count(step => step == 1) > steps.Length);
     }
 
     /// <summary>The first row from <paramref name="start"/> with a period in the column that is not a lone title or detail.</summary>

@@ -61,10 +61,14 @@ internal static class PeriodRowFinder
         }
 
         int[] steps = [.. found.Zip(found.Skip(1), (earlier, later) => later.Year - earlier.Year)];
-        return !found[0].IsNumeric
-            || (found[0].Year > 9999 ? Headings.RoleOf(row[0]) != Role.None || row[0].IsEmpty
-            : found[0].IsCalendar ? 2 * steps.Count(step => Math.Abs(step) <= 10) >= steps.Length
-            : found[0].Year <= 1 && steps.All(step => step == 1));
+        return found[0] switch
+        {
+            // One date over every column is the date of release.
+            { IsNumeric: false } => found.Distinct().Count() > 1,
+            { IsCalendar: true } => 2 * steps.Count(step => Math.Abs(step) <= 10) >= steps.Length,
+            { Year: > 9999 } => Headings.RoleOf(row[0]) != Role.None || row[0].IsEmpty,
+            _ => found[0].Year <= 1 && steps.All(step => step == 1),
+        };
     }
 
     /// <summary>Joins a row of years, blank under merged cells, to a row of quarters or months below it.</summary>
