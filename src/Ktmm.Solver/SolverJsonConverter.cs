@@ -16,5 +16,6 @@ public sealed class SolverJsonConverter : JsonConverterFactory
     private static JsonConverter? For(Type type) =>
         type == typeof(Scenario) ? ScenarioJson.Scenarios.Converter
         : type == typeof(Solution) ? SolutionJson.Solutions.Converter
+        : type == typeof(StochasticSolution) ? StochasticJson.Runs.Converter
         : null;
 }

@@ -10,8 +10,6 @@ internal static class Documents
     /// <summary>Raise this only for a change that an older reader would misread, and keep reading the older versions.</summary>
     public const int Version = 1;
 
-    public const long MostBytes = 256L << 20;
-
     public static void Open(Utf8JsonWriter writer, string format)
     {
         writer.WriteStartObject();
@@ -35,7 +33,10 @@ internal static class Documents
     }
 
     /// <summary>A result as a document of its public properties. These are for other programs to read, and do not load back.</summary>
-    public static string OfResult<T>(T result, JsonTypeInfo<T> properties)
+    public static string OfResult<T>(T result, JsonTypeInfo<T> properties) => OfResult(result, result, properties);
+
+    /// <summary>The same for a result that gives its numbers through methods, by way of a view that has them as properties.</summary>
+    public static string OfResult<T, TView>(T result, TView view, JsonTypeInfo<TView> properties)
     {
         ArgumentNullException.ThrowIfNull(result);
         return JsonWriting.ToText(writer =>
@@ -43,7 +44,7 @@ internal static class Documents
             Open(writer, "ktmm-result");
             writer.WriteString("type", typeof(T).Name);
             writer.WritePropertyName("result");
-            JsonSerializer.Serialize(writer, result, properties);
+            JsonSerializer.Serialize(writer, view, properties);
             writer.WriteEndObject();
         });
     }

@@ -13,6 +13,7 @@ public class FormatSampleTests
         ["estimate"] = ModelEstimate.FromJson,
         ["scenario"] = Scenario.FromJson,
         ["solution"] = Solution.FromJson,
+        ["stochastic"] = StochasticSolution.FromJson,
     };
 
     public static TheoryData<string> Formats { get; } = [.. Readers.Keys];
@@ -46,6 +47,17 @@ public class FormatSampleTests
 
     [Fact]
     public void SolutionOpens() => Close.Equal(Reference("expected_dynamic")["gnp"], Solution.Load(Sample("solution"))["gnp"], 1e-8);
+
+    // In its model y = sqrt(c - 9), which fails when the error on c is far below zero.
+    [Fact]
+    public void StochasticRunOpens()
+    {
+        StochasticSolution run = StochasticSolution.Load(Sample("stochastic"));
+        int[] solved = [.. Enumerable.Range(run.FirstReplication, run.Replications).Except(run.Failures.Select(failure => failure.Replication))];
+        Assert.Equal(8, run.Replications);
+        Assert.InRange(solved.Length, 1, 7);
+        Assert.All(solved.Select(run.Replication), draw => Close.Equal(draw["c"], (draw["y"] * draw["y"]) + 9, 1e-12));
+    }
 
     [Theory]
     [MemberData(nameof(Formats))]

@@ -1,0 +1,64 @@
+using System.Text.Json;
+using Ktmm.Data.Json;
+
+namespace Ktmm.Solver.Json;
+
+/// <summary>A stochastic run in JSON, with every draw, so that runs made on other machines can be merged.</summary>
+internal static class StochasticJson
+{
+    public static DocumentFormat<StochasticSolution> Runs { get; } = new("ktmm-stochastic", Write, Read, maxBytes: 1L << 30);
+
+    private static void Write(Utf8JsonWriter writer, StochasticSolution run)
+    {
+        writer.WriteString("shocks", run.Shocks);
+        writer.WriteNumber("seed", run.Seed);
+        writer.WriteNumber("firstReplication", run.FirstReplication);
+        writer.WriteNumber("replications", run.Replications);
+        writer.WriteWarnings(run.Cautions);
+        writer.WriteList("failures", run.Failures, (to, failure) =>
+        {
+            to.WriteStartObject();
+            to.WriteNumber("replication", failure.Replication);
+            to.WriteOptional("problem", failure.Problem, ProblemJson.Write);
+            to.WriteEndObject();
+        });
+        writer.WriteOptional("baseline", run.Baseline, SolutionJson.Solutions.Write);
+        writer.WriteList("variables", run.Variables.Index(), (to, variable) =>
+        {
+            to.WriteStartObject();
+            to.WriteString("name", variable.Item);
+            to.WriteList("draws", Enumerable.Range(0, run.Range.Count), (list, period) => list.WriteValues(run.Draws[variable.Index].AsSpan(period * run.Replications, run.Replications)));
+            to.WriteEndObject();
+        });
+    }
+
+    private static StochasticSolution Read(JsonField document)
+    {
+        Solution baseline = SolutionJson.Solutions.Read(document["baseline"]);
+        int count = document["replications"].Count(least: 1), first = document["firstReplication"].Count(most: int.MaxValue - count);
+        ReplicationFailure[] failures = document["failures"].Items(item => new ReplicationFailure(item["replication"].Count(first, first + count - 1), ProblemJson.Read(item["problem"])));
+        HashSet<int> failed = [.. failures.Select(failure => failure.Replication - first)];
+        JsonField variables = document["variables"];
+        string[] names = variables.Items(variable => KnownName(variable["name"], baseline));
+        if (names.Length == 0 || failed.Count < failures.Length)
+        {
+            throw document.Fault("A stochastic run keeps at least one variable, and lists each failed replication once.");
+        }
+
+        double[][] draws = variables.Items(variable => ReadDraws(variable["draws"], baseline.Range.Count, count, failed));
+        int seed = (int)document["seed"].Whole(int.MinValue, int.MaxValue);
+        return new(baseline, document["shocks"].Text(), seed, first, names.AsReadOnly(), draws, failures.AsReadOnly(), document.Warnings().AsReadOnly());
+    }
+
+    private static string KnownName(JsonField name, Solution baseline) =>
+        baseline.Data.Contains(name.Text()) ? name.Text() : throw name.Fault($"The baseline has no variable {name.Text()}.");
+
+    // A draw that went missing would drop out of every statistic without being counted as a failure.
+    private static double[] ReadDraws(JsonField draws, int periods, int count, HashSet<int> failed) =>
+    [
+        .. draws.OfLength(draws.Items(period => period), periods).SelectMany(period =>
+            period.Values(count) is var values && values.Index().All(draw => double.IsNaN(draw.Item) == failed.Contains(draw.Index))
+                ? values
+                : throw period.Fault("A draw is null if its replication is listed among the failures, and not otherwise.")),
+    ];
+}

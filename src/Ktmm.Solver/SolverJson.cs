@@ -1,0 +1,29 @@
+using Ktmm.Data.Json;
+using Ktmm.Solver.Json;
+
+namespace Ktmm.Solver;
+
+/// <summary>Writes the solver's analyses as versioned JSON documents for other programs to read, without reflection.</summary>
+public static class SolverJson
+{
+    /// <summary>Each endogenous variable in the solution and the baseline, and its difference.</summary>
+    public static string ToJson(this Comparison result) => Documents.OfResult(result, new(result), ResultContext.Default.ComparisonView);
+
+    /// <summary>The impact, interim and cumulative multipliers and the whole matrix, for each target and instrument.</summary>
+    public static string ToJson(this MultiplierResult result) => Documents.OfResult(result, new(result), ResultContext.Default.MultipliersView);
+
+    /// <summary>The constant and the coefficients of each endogenous variable.</summary>
+    public static string ToJson(this ReducedFormResult result) => Documents.OfResult(result, new(result), ResultContext.Default.ReducedFormView);
+
+    /// <summary>The total difference and its parts.</summary>
+    public static string ToJson(this Attribution result) => Documents.OfResult(result, ResultContext.Default.Attribution);
+
+    /// <summary>The forecasts and their accuracy.</summary>
+    public static string ToJson(this EvaluationResult result) => Documents.OfResult(result, ResultContext.Default.EvaluationResult);
+
+    /// <summary>The baseline, mean, standard deviation and quantiles of each variable, without the draws.</summary>
+    /// <param name="result">The run.</param>
+    /// <param name="probabilities">Those of the quantiles; by default 0.05, 0.25, 0.5, 0.75 and 0.95.</param>
+    public static string ToSummaryJson(this StochasticSolution result, IEnumerable<double>? probabilities = null) =>
+        Documents.OfResult(result, new(result, [.. probabilities ?? [0.05, 0.25, 0.5, 0.75, 0.95]]), ResultContext.Default.StochasticSummary);
+}
