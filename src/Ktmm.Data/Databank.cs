@@ -4,6 +4,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Ktmm.Data;
 
 /// <summary>An immutable set of series of one frequency, in the order given. Names ignore case.</summary>
+[TypeFormatterSource]
 public sealed partial class Databank : IReadOnlyCollection<Series>
 {
     private readonly Series[] _series;

@@ -6,6 +6,7 @@ namespace Ktmm.Data;
 
 /// <summary>An immutable run of values over consecutive periods. NaN marks a missing value; infinities are refused.</summary>
 [JsonConverter(typeof(DataJsonConverter))]
+[TypeFormatterSource]
 public sealed partial class Series
 {
     private readonly double[] _values;

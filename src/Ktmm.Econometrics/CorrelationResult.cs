@@ -1,6 +1,7 @@
 namespace Ktmm.Econometrics;
 
 /// <summary>The correlation of every pair among several series.</summary>
+[TypeFormatterSource]
 public sealed class CorrelationResult
 {
     internal CorrelationResult(IReadOnlyList<string> variables, PeriodRange sample, IReadOnlyList<IReadOnlyList<double>> values) =>

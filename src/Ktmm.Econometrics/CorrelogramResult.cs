@@ -20,6 +20,7 @@ public sealed class CorrelogramLag
 }
 
 /// <summary>The correlations of a series with its own past.</summary>
+[TypeFormatterSource]
 public sealed class CorrelogramResult
 {
     internal CorrelogramResult(string variable, PeriodRange sample, IReadOnlyList<CorrelogramLag> lags) => (Variable, Sample, Lags) = (variable, sample, lags);

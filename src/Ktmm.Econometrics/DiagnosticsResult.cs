@@ -8,6 +8,7 @@ namespace Ktmm.Econometrics;
 /// The statistics that papers print under an equation. Each test is in its F form where it has one, as suits small samples.
 /// A test is null where it cannot be computed, and a warning says why.
 /// </summary>
+[TypeFormatterSource]
 public sealed class DiagnosticsResult
 {
     internal DiagnosticsResult(RegressionResult fit, DiagnosticsOptions options)

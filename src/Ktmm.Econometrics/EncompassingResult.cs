@@ -1,6 +1,7 @@
 namespace Ktmm.Econometrics;
 
 /// <summary>Two rival equations, each tested against the other.</summary>
+[TypeFormatterSource]
 public sealed class EncompassingResult
 {
     internal EncompassingResult(EncompassingTests first, EncompassingTests second, double jointStandardError) =>

@@ -3,6 +3,7 @@ using Ktmm.Econometrics.Numerics;
 namespace Ktmm.Econometrics;
 
 /// <summary>The forecasts of one equation, with their standard errors.</summary>
+[TypeFormatterSource]
 public sealed class ForecastResult
 {
     private readonly int _degreesOfFreedom;

@@ -4,6 +4,7 @@ using Ktmm.Econometrics.Regression;
 namespace Ktmm.Econometrics;
 
 /// <summary>An estimated equation. Throughout, n is the number of observations and k the number of freely estimated coefficients.</summary>
+[TypeFormatterSource]
 public sealed partial class RegressionResult
 {
     private const double PoorCondition = 1e7;

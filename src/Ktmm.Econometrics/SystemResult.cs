@@ -5,6 +5,7 @@ using Ktmm.Econometrics.Numerics;
 namespace Ktmm.Econometrics;
 
 /// <summary>Equations estimated jointly.</summary>
+[TypeFormatterSource]
 public sealed class SystemResult
 {
     private readonly Matrix _covarianceRoot;

@@ -21,6 +21,7 @@ public enum TestDistribution
 
 /// <summary>A test in its customary form. Where it has both a chi-square and an F form, it carries the other too.</summary>
 [JsonConverter(typeof(EconometricsJsonConverter))]
+[TypeFormatterSource]
 public sealed class TestResult
 {
     private TestResult? _otherForm;

@@ -5,6 +5,7 @@ using Ktmm.Solver;
 namespace Ktmm.Kenya;
 
 /// <summary>KTMM, estimated on a databank and projected past its end. It is immutable, and runs policies against its baseline.</summary>
+[TypeFormatterSource]
 public sealed class KenyaOutlook
 {
     private const int MostYears = 100;

@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>The difference in a variable between two solutions, split into parts that add up to it.</summary>
+[TypeFormatterSource]
 public sealed class Attribution
 {
     internal Attribution(Series total, IEnumerable<Series> parts) => (Total, Parts) = (total, [.. parts]);

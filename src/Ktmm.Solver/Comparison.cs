@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>A solution set against a baseline.</summary>
+[TypeFormatterSource]
 public sealed class Comparison
 {
     internal Comparison(Solution solution, Solution baseline)

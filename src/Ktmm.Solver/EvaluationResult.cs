@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>The accuracy of a model, beside that of its rivals.</summary>
+[TypeFormatterSource]
 public sealed class EvaluationResult
 {
     internal EvaluationResult(IEnumerable<ForecastAccuracy> accuracy, IEnumerable<Problem> warnings) => (Accuracy, Warnings) = ([.. accuracy], [.. warnings]);

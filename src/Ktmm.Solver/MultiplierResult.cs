@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>How targets respond to a unit change in instruments. Responses are in the target's units for each unit of the instrument.</summary>
+[TypeFormatterSource]
 public sealed class MultiplierResult
 {
     private readonly double[,] _matrix;

@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>A linear model solved out: each endogenous variable as a constant plus multiples of predetermined terms.</summary>
+[TypeFormatterSource]
 public sealed class ReducedFormResult
 {
     private readonly double[][] _columns;

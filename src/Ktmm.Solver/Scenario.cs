@@ -4,6 +4,7 @@ namespace Ktmm.Solver;
 /// An immutable list of changes to a model's inputs, made in order. Each method returns a longer scenario.
 /// Where a method takes a series, the change covers the periods from its first value to its last.
 /// </summary>
+[TypeFormatterSource]
 public sealed partial class Scenario
 {
     internal Scenario(ScenarioChange[] changes) => Changes = changes.AsReadOnly();

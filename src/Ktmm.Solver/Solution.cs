@@ -1,6 +1,7 @@
 namespace Ktmm.Solver;
 
 /// <summary>The values of a model's variables over a range, under a scenario. It is immutable, and every value in it is finite.</summary>
+[TypeFormatterSource]
 public sealed partial class Solution
 {
     private const int MostVariablesPrinted = 10;

@@ -9,6 +9,7 @@ namespace Ktmm.Solver;
 public sealed record ReplicationFailure(int Replication, Problem Problem);
 
 /// <summary>The outcomes of a stochastic solve. Statistics are over the replications that solved; the rest are in <see cref="Failures"/>.</summary>
+[TypeFormatterSource]
 public sealed partial class StochasticSolution
 {
     /// <summary>There is an array of draws for each variable, period by period, with NaN for a failed replication.</summary>

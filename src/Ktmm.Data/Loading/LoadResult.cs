@@ -3,6 +3,7 @@ using Ktmm.Data.Files;
 namespace Ktmm.Data;
 
 /// <summary>A databank, with what was inferred in reading it and whatever else the file held. A property that does not apply is null.</summary>
+[TypeFormatterSource]
 public sealed class LoadResult
 {
     internal LoadResult(Databank data, LoadContext context)

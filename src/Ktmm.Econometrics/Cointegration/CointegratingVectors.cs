@@ -4,6 +4,7 @@ using Ktmm.Econometrics.Numerics;
 namespace Ktmm.Econometrics;
 
 /// <summary>Beta and alpha at one rank, in the model d(y) = alpha beta' y(-1) + short-run terms.</summary>
+[TypeFormatterSource]
 public sealed class CointegratingVectors
 {
     private readonly ErrorCorrectionSystem _system;

@@ -4,6 +4,7 @@ using Ktmm.Econometrics.UnitRoots;
 namespace Ktmm.Econometrics;
 
 /// <summary>A cointegrating regression and the tests on its residuals.</summary>
+[TypeFormatterSource]
 public sealed class EngleGrangerResult
 {
     internal EngleGrangerResult(RegressionResult regression, UnitRootResult adf, int variables, IReadOnlyList<Problem> warnings)

@@ -3,6 +3,7 @@ using Ktmm.Econometrics.Cointegration;
 namespace Ktmm.Econometrics;
 
 /// <summary>Johansen's tests of cointegrating rank, and the relations at any rank.</summary>
+[TypeFormatterSource]
 public sealed class JohansenResult
 {
     private readonly ErrorCorrectionSystem _system;

@@ -4,6 +4,7 @@ using Ktmm.Econometrics.Numerics;
 namespace Ktmm.Econometrics;
 
 /// <summary>A test that there are at most so many cointegrating relations. High values reject.</summary>
+[TypeFormatterSource]
 public sealed class RankTestResult
 {
     private RankTestResult(int rank, double statistic, CriticalValues? criticalValues, double pValue, double? smallSamplePValue = null) =>

@@ -6,6 +6,7 @@ using Ktmm.Econometrics.Regression;
 namespace Ktmm.Econometrics;
 
 /// <summary>An autoregressive distributed-lag model, A(L) y = c + B(L) x + e, with its long run and its error-correction form.</summary>
+[TypeFormatterSource]
 public sealed class AdlResult
 {
     private readonly LagPolynomial[] _polynomials;

@@ -1,6 +1,7 @@
 namespace Ktmm.Econometrics;
 
 /// <summary>The model that a general-to-specific search chose, and how it got there.</summary>
+[TypeFormatterSource]
 public sealed class ReductionResult
 {
     internal ReductionResult(RegressionResult general, IReadOnlyList<ReductionStep> path, DiagnosticsResult diagnostics, IReadOnlyList<Problem> warnings) =>

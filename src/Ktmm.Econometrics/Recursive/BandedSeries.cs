@@ -1,6 +1,7 @@
 namespace Ktmm.Econometrics;
 
 /// <summary>A path with the bounds inside which a stable equation should keep it. All three series cover the same periods.</summary>
+[TypeFormatterSource]
 public sealed class BandedSeries
 {
     internal BandedSeries(Series path, Series lower, Series upper) => (Path, Lower, Upper) = (path, lower, upper);

@@ -1,6 +1,7 @@
 namespace Ktmm.Econometrics;
 
 /// <summary>A coefficient as estimated on the sample up to each period. It is missing until the data identify it.</summary>
+[TypeFormatterSource]
 public sealed class RecursiveCoefficient
 {
     internal RecursiveCoefficient(Series estimate, Series standardError) => (Estimate, StandardError) = (estimate, standardError);

@@ -4,6 +4,7 @@ using Ktmm.Econometrics.Recursive;
 namespace Ktmm.Econometrics;
 
 /// <summary>The paths of a recursive regression, and its tests of stability. Every path runs from the first recursive residual to the end of the sample.</summary>
+[TypeFormatterSource]
 public sealed class RecursiveResult
 {
     private readonly RecursivePaths _paths;

@@ -3,6 +3,7 @@ using Ktmm.Econometrics.UnitRoots;
 namespace Ktmm.Econometrics;
 
 /// <summary>The order-of-integration table of a list of series.</summary>
+[TypeFormatterSource]
 public sealed class IntegrationResult
 {
     internal IntegrationResult(IReadOnlyList<SeriesIntegration> variables, IntegrationOptions options, IReadOnlyList<Problem> warnings) =>

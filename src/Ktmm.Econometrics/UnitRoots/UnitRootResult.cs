@@ -4,6 +4,7 @@ using Ktmm.Econometrics.UnitRoots;
 namespace Ktmm.Econometrics;
 
 /// <summary>A test of a unit root or of stationarity. Its p-value and critical values are for its sample size, and always give the same verdict.</summary>
+[TypeFormatterSource]
 public sealed class UnitRootResult
 {
     internal const string HasUnitRoot = "a unit root";

@@ -8,6 +8,7 @@ namespace Ktmm.Kenya;
 /// An estimated equation as a paper prints it. A statistic that is not printed is null. Where a databank has a series named as one of the
 /// paper's symbols, that series is used; other symbols are worked out from series in levels.
 /// </summary>
+[TypeFormatterSource]
 public sealed class PublishedEquation
 {
     private readonly Entry _entry;

@@ -4,6 +4,7 @@ using Ktmm.Kenya.Catalogue;
 namespace Ktmm.Kenya;
 
 /// <summary>A published equation estimated again, beside the values that the paper prints.</summary>
+[TypeFormatterSource]
 public sealed class ReestimationResult
 {
     private ReestimationResult(PublishedEquation published, RegressionResult regression, CoefficientList coefficients, IEnumerable<Problem> warnings)

@@ -1,6 +1,7 @@
 namespace Ktmm.Kenya;
 
 /// <summary>The imports that close the gap between each sector's final demand and its supply.</summary>
+[TypeFormatterSource]
 public sealed class ImportGapResult
 {
     internal ImportGapResult(SectorValues valueAdded, SectorValues grossOutput, SectorValues supply, SectorValues finalDemand, SectorValues imports) =>

@@ -4,6 +4,7 @@ using Ktmm.Kenya.Catalogue;
 namespace Ktmm.Kenya;
 
 /// <summary>Every step of <see cref="KtmmProcedure"/> for one equation.</summary>
+[TypeFormatterSource]
 public sealed class ProcedureResult
 {
     private readonly List<Problem> _skipped = [];

@@ -3,6 +3,7 @@ using Ktmm.Econometrics;
 namespace Ktmm.Model;
 
 /// <summary>One behavioural equation after estimation: estimated, or kept as it was stated.</summary>
+[TypeFormatterSource]
 public sealed class EquationEstimate
 {
     internal EquationEstimate(Equation equation, RegressionResult? regression, string? reasonKept, IEnumerable<Problem> warnings) =>

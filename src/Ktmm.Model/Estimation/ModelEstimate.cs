@@ -3,6 +3,7 @@ using Ktmm.Econometrics;
 namespace Ktmm.Model;
 
 /// <summary>An estimated model, and how each of its behavioural equations came by its coefficients.</summary>
+[TypeFormatterSource]
 public sealed partial class ModelEstimate
 {
     internal ModelEstimate(MacroModel model, IReadOnlyList<EquationEstimate> equations, IReadOnlyList<SystemResult> systems) =>

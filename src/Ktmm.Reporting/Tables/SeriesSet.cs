@@ -1,0 +1,55 @@
+namespace Ktmm.Reporting.Tables;
+
+/// <summary>What tables and charts alike say of a set of series.</summary>
+internal static class SeriesSet
+{
+    public static string Label(Series series) => series.Description.Length > 0 ? series.Description : series.Name;
+
+    /// <summary>The description of each series, or its name where another shares the description, as one variable in two scenarios does.</summary>
+    public static string[] Labels(IReadOnlyList<Series> series)
+    {
+        ILookup<string, Series> sharing = series.ToLookup(Label);
+        return [.. series.Select(item => sharing[Label(item)].Skip(1).Any() ? item.Name : Label(item))];
+    }
+
+    public static string Title(IReadOnlyList<Series> series) => Names.List(series.Select(Label).Distinct(), most: 3);
+
+    /// <summary>The unit that all share, or null.</summary>
+    public static string? CommonUnit(IReadOnlyList<Series> series) => series.All(item => item.Unit == series[0].Unit) ? series[0].Unit : null;
+
+    public static string WithUnit(string label, string unit) => unit.Length == 0 ? label : $"{label} ({unit})";
+
+    /// <summary>The periods to show: those asked for, or all that the series cover.</summary>
+    public static PeriodRange Range(IReadOnlyList<Series> series, PeriodRange? asked)
+    {
+        if (series.Count == 0)
+        {
+            throw new DataException("There is nothing to show. Give at least one series or variable.");
+        }
+
+        PeriodRange covered = series[0].Range;
+        foreach (Series item in series)
+        {
+            // Reading a value refuses a series of another frequency by name.
+            _ = item[(asked ?? covered).First];
+            covered = covered.Cover(item.Range);
+        }
+
+        return asked is not PeriodRange range ? covered
+            : range.Overlap(covered) is null ? throw new DataException(new Problem($"There is nothing to show over {range}: the series cover {covered}.") { Period = range.First })
+            : range;
+    }
+
+    /// <summary>A note that keeps an assumption from passing as an observation; none where nothing is assumed.</summary>
+    public static string[] AssumedNote(IReadOnlyList<Series> series) =>
+        series.Zip(Labels(series)).Where(pair => IsAssumed(pair.First.Provenance)).Select(pair => pair.Second).ToArray() switch
+        {
+            [] => [],
+            string[] all when all.Length == series.Count => ["These values rest on assumptions, not on observations alone."],
+            string[] some => [$"Resting on assumptions, not on observations alone: {string.Join("; ", some)}."],
+        };
+
+    // A solved series is synthetic, and tells of the history that it continues in its source.
+    private static bool IsAssumed(Provenance provenance) =>
+        provenance.Kind == ProvenanceKind.Assumed || provenance.Source.Contains($"before that, {ProvenanceKind.Assumed}", StringComparison.Ordinal);
+}

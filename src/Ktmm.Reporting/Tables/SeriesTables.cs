@@ -1,0 +1,24 @@
+using Ktmm.Reporting.Formats;
+
+namespace Ktmm.Reporting.Tables;
+
+/// <summary>Tables of data.</summary>
+internal static class SeriesTables
+{
+    public static Table Of(Series[] series, TableOptions? options, IReadOnlyList<Problem>? warnings = null)
+    {
+        string? unit = series.Length == 0 ? "" : SeriesSet.CommonUnit(series);
+        PeriodGrid grid = new(unit is null ? ["Series", "Unit"] : ["Series"]) { Description = unit ?? "", Notes = SeriesSet.AssumedNote(series), Warnings = warnings ?? [] };
+        foreach ((Series item, string label) in series.Zip(SeriesSet.Labels(series)))
+        {
+            grid.Add(item, unit is null ? [label, item.Unit] : [label]);
+        }
+
+        return grid.ToTable(SeriesSet.Title(series), options);
+    }
+
+    public static Table Provenances(IEnumerable<Series> series) => new(
+        "Provenance",
+        ["Series", "Description", "Unit", "Periods", "Kind", "Source"],
+        series.Select(Cell[] (item) => [item.Name, item.Description, item.Unit, item.AvailableRange?.ToString(), Wording.Words(item.Provenance.Kind), item.Provenance.Source]));
+}

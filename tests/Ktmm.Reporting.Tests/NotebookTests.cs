@@ -1,0 +1,53 @@
+using Microsoft.DotNet.Interactive.Formatting;
+using static Ktmm.Reporting.Tests.Examples;
+
+namespace Ktmm.Reporting.Tests;
+
+/// <summary>Displays values through .NET Interactive's own formatter, which starts each time knowing nothing of this library.</summary>
+public class NotebookTests
+{
+    private static readonly (object Value, string[] Parts)[] Cases =
+    [
+        (Table.OfProvenance(Klein), ["<table"]),
+        (Chart.OfFan(Fan, "y"), ["<svg"]),
+        (new Report("r").WithText("words"), ["<h1>r</h1>"]),
+        (Klein["gnp"].With("<script>"), ["<svg", "<table", "&lt;script&gt;"]),
+        (Annual("missing", double.NaN), ["NA"]),
+        (Klein, ["<table"]),
+        (Recursive.Regression, ["<table", "<svg"]),
+        (Recursive, ["CUSUM of squares"]),
+        (Recursive["gnp"], ["<svg"]),
+        (Recursive.Regression.Diagnose(), ["<pre>R2 = "]),
+        (UnitRoot.Adf(Klein["gnp"], Deterministic.Constant, 1), ["<table"]),
+        (UnitRoot.OrderOfIntegration([Klein["gnp"]]), ["<table"]),
+        (Johansen.Test([Klein["cons"], Klein["gnp"]], JohansenCase.UnrestrictedConstant, 1), ["<table"]),
+        (KleinEstimate, ["Coefficients", "Diagnostics"]),
+        (KleinEstimate["inv"], ["Equation for inv"]),
+        (Baseline, ["<table"]),
+        (Policy, ["<svg", "<table"]),
+        (Fan, ["90% of outcomes"]),
+        (Cross.ReducedForm(), ["<table"]),
+        (Cross.Multipliers(Baseline, ["y"], ["g"]), ["<table"]),
+        (Cross.AttributeToTerms("y", Policy), ["<svg", "<table"]),
+    ];
+
+    [Fact]
+    public void ResultsShowAsTablesAndCharts() => Assert.All(Cases, item =>
+    {
+        Formatter.ResetToDefault();
+        string html = item.Value.ToDisplayString(Formatter.GetPreferredMimeTypesFor(item.Value.GetType()).First());
+        Assert.StartsWith("<div class=\"ktmm\">", html, StringComparison.Ordinal);
+        Assert.All(item.Parts, part => Assert.Contains(part, html, StringComparison.Ordinal));
+    });
+
+    [Fact]
+    public void OtherValuesShowAsBefore()
+    {
+        object[] others = [new { Name = "x" }, new List<int> { 1, 2 }, "text", new Version(1, 2)];
+        Formatter.ResetToDefault();
+        string[] before = [.. others.Select(value => value.ToDisplayString("text/html"))];
+
+        Assert.Contains("ktmm", Klein.ToDisplayString("text/html"), StringComparison.Ordinal);
+        Assert.Equal(before, others.Select(value => value.ToDisplayString("text/html")));
+    }
+}
