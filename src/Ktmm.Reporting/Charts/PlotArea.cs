@@ -110,7 +110,7 @@ internal sealed class PlotArea
     }
 
     // Stretches with no missing value, so that a gap is never bridged.
-    private IEnumerable<List<Period>> Runs(Layer layer)
+    private List<List<Period>> Runs(Layer layer)
     {
         List<List<Period>> runs = [];
         foreach (Period period in _plot.Range.Where(period => layer.Extents.All(series => !double.IsNaN(series[period]))))
