@@ -25,7 +25,7 @@ public class SolverBenchmarks
         CompiledModel model = _work.Simulator.For(_work.Range);
         Worksheet sheet = new(model.Layout, _work.Range);
         Simulator.Prepare(sheet, _work.Data, _work.Policy, ByNewton);
-        PlanRunner runner = new(model.Plan(SolverMethod.Newton, []), sheet, ByNewton);
+        PlanRunner runner = PlanRunner.Rent(model.Plan(SolverMethod.Newton, []), sheet, ByNewton);
         runner.Solve(0, [.. sheet.Endogenous(0)], [.. sheet.Endogenous(-1)], CancellationToken.None);
         _largestLoop = runner.Loops.MaxBy(solver => solver.Loop.LocalCount);
     }

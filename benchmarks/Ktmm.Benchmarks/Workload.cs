@@ -1,4 +1,5 @@
 using System.Text;
+using Ktmm.Kenya;
 using Ktmm.Model;
 using Ktmm.Solver;
 using static System.FormattableString;
@@ -13,19 +14,20 @@ internal sealed record Workload(string Text, Databank Data, PeriodRange Range, S
     /// <summary>FRB/US may not be shipped, so it runs only where this variable names its folder.</summary>
     public static string? FrbUsFolder => Environment.GetEnvironmentVariable("KTMM_FRBUS");
 
-    public static IEnumerable<string> Names => ["Klein", .. FrbUsFolder is null ? [] : (string[])["FRB/US"], "Linked 100", "Linked 1000", "Linked 10000"];
+    public static IEnumerable<string> Names => ["Klein", "KTMM", .. FrbUsFolder is null ? [] : (string[])["FRB/US"], "Linked 100", "Linked 1000", "Linked 10000"];
 
     public static Workload Named(string name) => name switch
     {
         "Klein" => Klein(),
-        "FRB/US" => FrbUs("frbus.mdl", "2040Q1..2045Q4"),
+        "KTMM" => Kenya(),
+        "FRB/US" => FrbUs(),
         _ => Linked(int.Parse(name["Linked ".Length..], System.Globalization.CultureInfo.InvariantCulture) / EquationsPerEconomy),
     };
 
-    public static Workload FrbUs(string file, string periods)
+    private static Workload FrbUs()
     {
-        string text = File.ReadAllText(Path.Combine(FrbUsFolder, file));
-        (Databank data, PeriodRange range) = (Databank.Load(Path.Combine(FrbUsFolder, "data.csv")), PeriodRange.Parse(periods));
+        string text = File.ReadAllText(Path.Combine(FrbUsFolder, "frbus.mdl"));
+        (Databank data, PeriodRange range) = (Databank.Load(Path.Combine(FrbUsFolder, "data.csv")), PeriodRange.Parse("2040Q1..2045Q4"));
         Simulator simulator = Simulator.Compile(MacroModel.Parse(text));
         Scenario tracking = simulator.Track(data, range);
         return new(text, data, range, simulator, tracking, tracking.AddFactor("rffintay", 1, range.First), Shocks.Bootstrap(Databank.Load(Path.Combine(FrbUsFolder, "shocks.csv"))));
@@ -36,6 +38,13 @@ internal sealed record Workload(string Text, Databank Data, PeriodRange Range, S
         (Databank data, PeriodRange range) = (Databank.Load(Path.Combine(AppContext.BaseDirectory, "data.csv")), PeriodRange.Parse("1921..1941"));
         MacroModel model = MacroModel.Load(Path.Combine(AppContext.BaseDirectory, "klein.mdl")).Estimate(data).Model;
         return new(model.ToString(), data, range, Simulator.Compile(model), Scenario.Empty, Scenario.Empty.Shift("gov", 1, range), Shocks.Normal(model));
+    }
+
+    private static Workload Kenya()
+    {
+        KenyaOutlook outlook = KenyaOutlook.Create(KenyaData.Embedded(), years: 5);
+        Scenario baseline = outlook.BaselineScenario;
+        return new(outlook.Simulator.Model.ToString(), outlook.Data, outlook.Horizon, outlook.Simulator, baseline, baseline.Scale("CGQY", 1.05, outlook.Horizon), Shocks.Bootstrap(outlook.Residuals));
     }
 
     /// <summary>

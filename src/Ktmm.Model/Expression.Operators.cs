@@ -11,7 +11,11 @@ public sealed partial class Expression
         double.IsFinite(number) ? Build.Number(number) : throw new ModelException(Invariant($"An expression holds finite numbers, not {number}."));
 
     /// <summary>A coefficient. The equation that uses it collects its value and bounds.</summary>
-    public static implicit operator Expression(Coefficient coefficient) => new(Operation.Name, []) { Name = Lexer.RequireName(coefficient.Name), Declaration = coefficient };
+    public static implicit operator Expression(Coefficient coefficient)
+    {
+        Lexer.RequireName(coefficient.Name);
+        return new(Operation.Name, [], detail: coefficient);
+    }
 
     /// <summary>The sum.</summary>
     public static Expression operator +(Expression left, Expression right) => Checked(Build.Sum([left, right]));

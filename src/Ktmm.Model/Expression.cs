@@ -9,55 +9,6 @@ namespace Ktmm.Model;
 /// </summary>
 public sealed partial class Expression : IEquatable<Expression>
 {
-    internal Expression(Operation operation, Expression[] operands, int periods = 0, int order = 0, Expression? expansion = null)
-    {
-        (Operation, Operands, Periods, Order, Expansion) = (operation, operands, periods, order, expansion);
-        long size = 1;
-        foreach (Expression operand in operands)
-        {
-            size += operand.Size;
-            Depth = Math.Max(Depth, operand.Depth + 1);
-            Reach = Math.Max(Reach, operand.Reach);
-        }
-
-        Size = (int)Math.Min(int.MaxValue, Math.Max(size, expansion?.Size ?? 0));
-        Reach = expansion?.Reach ?? Reach + (operation == Operation.YearAgo ? (int)Frequency.Monthly : Math.Abs(periods));
-    }
-
-    internal Operation Operation { get; }
-
-    internal Expression[] Operands { get; }
-
-    /// <summary>The offset of a shift, or the span of a shorthand.</summary>
-    internal int Periods { get; }
-
-    /// <summary>How many times a difference is taken.</summary>
-    internal int Order { get; }
-
-    /// <summary>What a shorthand stands for; null for any other node.</summary>
-    internal Expression? Expansion { get; }
-
-    internal double Number { get; init; }
-
-    internal string Name { get; init; } = "";
-
-    internal CalendarTerm? Calendar { get; init; }
-
-    internal CalendarDate Date { get; init; }
-
-    /// <summary>The coefficient that typed C# made this name from, for its equation to collect.</summary>
-    internal Coefficient? Declaration { get; init; }
-
-    internal Place Place { get; init; }
-
-    internal int Depth { get; }
-
-    /// <summary>The number of nodes with shorthands written out.</summary>
-    internal int Size { get; }
-
-    /// <summary>No lag or lead within is longer than this.</summary>
-    internal int Reach { get; }
-
     /// <summary>Reads an expression of the model language.</summary>
     /// <exception cref="ModelException">The text is not an expression; the error gives the column.</exception>
     public static Expression Parse(string text) => Formats.NativeReader.ReadExpression(text);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ktmm.Solver;
 
 /// <summary>What a <see cref="ScenarioChange"/> does.</summary>
@@ -62,6 +64,7 @@ public sealed class ScenarioChange
     }
 
     /// <summary>A value after the change, in the period that many after the change's first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Apply(double old, int index)
     {
         double value = _values[_values.Length == 1 ? 0 : index];

@@ -51,7 +51,7 @@ public sealed class Shocks
         Equation[] random = [.. model.Equations.Where(equation => equation.ErrorDeviation is not null)];
         return random.Length == 0
             ? throw new SolverException("No equation of the model has an error deviation. Estimate the model, or state one.")
-            : new(new NormalErrors([.. random.Select(equation => equation.Variable)], "independent normal errors", (row, column) => row == column ? Math.Pow(random[row].ErrorDeviation!.Value, 2) : 0));
+            : new(new IndependentErrors([.. random.Select(equation => equation.Variable)], [.. random.Select(equation => equation.ErrorDeviation!.Value)]));
     }
 
     /// <summary>Errors that you supply: a databank for each replication, with a series for each equation over the range solved.</summary>

@@ -174,12 +174,12 @@ public class HardSystemTests
         (long Bytes, int Iterations) Measure(double tolerance)
         {
             SolverOptions options = new() { Method = method, Tolerance = tolerance };
+            simulator.Solve(Databank.Empty, First, null, options);
             long before = GC.GetAllocatedBytesForCurrentThread();
             Solution solution = simulator.Solve(Databank.Empty, First, null, options);
             return (GC.GetAllocatedBytesForCurrentThread() - before, solution.Statistics.Iterations[0]);
         }
 
-        Measure(1e-2);
         ((long Bytes, int Iterations) few, (long Bytes, int Iterations) many) = (Measure(1e-2), Measure(1e-13));
         Assert.True(many.Iterations > few.Iterations + 1);
         Assert.True(many.Bytes <= few.Bytes);

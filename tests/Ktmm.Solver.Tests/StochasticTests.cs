@@ -11,6 +11,7 @@ public class StochasticTests
         log(c) = 0.6*log(y) + 0.1*log(c(-1)) + 0.01*cnorm(y/5) + 1/(1 + exp(900*y))
         i = if(y > y(-1), 0.3*sqrt(abs(d(y)) + 1), 0.2) + min(y^0.5, 2)/10
         y = c + i + 1
+        flags = (y > 4 and c <= 2.5) + 2*(y < 4 or i >= 0.5)
         """);
 
     [Fact]
@@ -25,6 +26,15 @@ public class StochasticTests
         Close.Equal(Math.Sqrt(4 + 1 - 2), fan.StandardDeviation("sum")[Range.Last], fourErrors / Math.Sqrt(2));
         Close.Equal(0, ((fan.Quantile("y", 0.8413447)[Range.Last] - 3) / deviation) - 1, 1.51 * fourErrors);
         Close.Equal(0.8413447, fan.Probability("z", value => value < 1)[Range.First], 0.37 * fourErrors);
+    }
+
+    [Fact]
+    public void AModelsOwnDeviationsOrItsResidualsGiveTheSpread()
+    {
+        Simulator simulator = Compile("behavioural y = 0\ndeviation 3\nbehavioural z = 0\ndeviation 4\nsum = y + z");
+        double Spread(Shocks shocks) => simulator.SolveStochastic(Start, Range, Scenario.Empty, shocks, new() { Replications = 20_000 }).StandardDeviation("sum")[Range.Last];
+        Close.Equal(5, Spread(Shocks.Normal(simulator.Model)), 0.02);
+        Close.Equal(3, Spread(Shocks.Normal(new Databank([From2000("y", 1, 2, 3), From2000("z", 2, 4, 6)]))), 0.02);
     }
 
     [Fact]

@@ -8,15 +8,15 @@ internal static class Build
     public static Expression One { get; } = Number(1);
 
     public static Expression Number(double value) =>
-        value < 0 ? Node(Operation.Negate, Number(-value)) : new(Operation.Number, []) { Number = value + 0.0 };
+        value < 0 ? Node(Operation.Negate, Number(-value)) : new Expression(value + 0.0);
 
-    public static Expression Name(string name) => new(Operation.Name, []) { Name = name };
+    public static Expression Name(string name) => new(Operation.Name, [], detail: name);
 
-    public static Expression Calendar(CalendarTerm term) => new(Operation.Calendar, []) { Calendar = term };
+    public static Expression Calendar(CalendarTerm term) => new(Operation.Calendar, [], detail: term);
 
     public static Expression Node(Operation operation, params Expression[] operands) => new(operation, operands);
 
-    public static Expression AtDate(Expression operand, CalendarDate date) => new(Operation.AtDate, [operand]) { Date = date };
+    public static Expression AtDate(Expression operand, CalendarDate date) => new(Operation.AtDate, [operand], detail: date);
 
     public static Expression Shift(Expression operand, int offset) =>
         offset == 0 || operand.AsNumber() is not null ? operand
@@ -32,7 +32,18 @@ internal static class Build
         _ => new(Operation.Sum, terms.ToArray()),
     };
 
-    public static Expression Add(params IEnumerable<Expression> terms) => Sum([.. terms.Where(term => term.AsNumber() != 0)]);
+    public static Expression Add(params ReadOnlySpan<Expression> terms)
+    {
+        foreach (Expression term in terms)
+        {
+            if (term.AsNumber() == 0)
+            {
+                return Sum(Array.FindAll(terms.ToArray(), other => other.AsNumber() != 0));
+            }
+        }
+
+        return Sum(terms);
+    }
 
     public static Expression Subtract(Expression left, Expression right) => Add(left, Negate(right));
 

@@ -48,7 +48,7 @@ internal static class Differentiator
             }
         }
 
-        return terms?.ToDictionary(pair => pair.Key, pair => Add(pair.Value));
+        return terms?.ToDictionary(pair => pair.Key, pair => Add([.. pair.Value]));
     }
 
     /// <summary>The change in a node when one of its operands changes by <paramref name="change"/>.</summary>

@@ -20,12 +20,22 @@ internal static class Traversal
         return found;
     }
 
-    public static bool Has(this Expression expression, Operation operation) =>
-        expression.Operation == operation || Array.Exists(expression.Operands, operand => operand.Has(operation));
+    public static bool Has(this Expression expression, Operation operation)
+    {
+        foreach (Expression operand in expression.Operands)
+        {
+            if (operand.Has(operation))
+            {
+                return true;
+            }
+        }
+
+        return expression.Operation == operation;
+    }
 
     /// <summary>
     /// Calls <paramref name="visit"/> for each name read relative to the current period, and says whether it is read only in a branch.
-    /// A year ago counts as one period back: apply <see cref="AtFrequency"/> first where the length matters.
+    /// A year ago counts as one period back, until <see cref="Analysis.EquationForms"/> gives it the length of the data's year.
     /// </summary>
     public static void VisitReferences(this Expression expression, Action<Reference, bool> visit, int offset = 0, bool inBranch = false)
     {
@@ -51,7 +61,19 @@ internal static class Traversal
         return references;
     }
 
-    public static bool ReadsCurrent(this Expression expression, string name) => expression.References().Contains(new(name, 0));
+    public static bool ReadsCurrent(this Expression expression, string name, int offset = 0)
+    {
+        expression = expression.Expansion ?? expression;
+        foreach (Expression operand in expression.Operation == Operation.AtDate ? [] : expression.Operands)
+        {
+            if (operand.ReadsCurrent(name, offset + expression.OffsetOfOperands()))
+            {
+                return true;
+            }
+        }
+
+        return expression.Operation == Operation.Name && offset == 0 && Names.Same(expression.Name, name);
+    }
 
     public static int OffsetOfOperands(this Expression expression) =>
         expression.Operation == Operation.Shift ? expression.Periods : expression.Operation == Operation.YearAgo ? -1 : 0;
@@ -59,10 +81,6 @@ internal static class Traversal
     /// <summary>The expression with each name that <paramref name="replacement"/> knows replaced.</summary>
     public static Expression Substitute(this Expression expression, Func<string, Expression?> replacement) =>
         expression.Rewrite(node => node.Operation == Operation.Name ? replacement(node.Name) ?? node : node);
-
-    /// <summary>The expression with "a year ago" as a lag of the right length.</summary>
-    public static Expression AtFrequency(this Expression expression, Frequency frequency) =>
-        expression.Rewrite(node => node.Operation == Operation.YearAgo ? Build.Shift(node.Operands[0], -(int)frequency) : node);
 
     /// <summary>Applies a rule to every node, leaves first, sharing whatever does not change.</summary>
     public static Expression Rewrite(this Expression expression, Func<Expression, Expression> rule)

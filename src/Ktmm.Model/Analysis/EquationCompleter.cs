@@ -12,9 +12,28 @@ internal static class EquationCompleter
             throw new ModelException(equation.Error($"The equation for {equation.Variable} has no case."));
         }
 
+        Equation completed = equation.PolynomialLags.Count > 0 || equation.AutoregressiveError is not null || equation.Sides.Any(side => side.DeclaresCoefficients)
+            ? equation with { Coefficients = AllCoefficients(equation) }
+            : equation;
+        return completed.Variable.Length > 0 ? completed : completed with
+        {
+            Variable = DefaultVariable(equation.Left, name => completed.FindCoefficient(name) is not null || isParameter(name))
+                ?? throw new ModelException(equation.Place.Error("The left side has no current-period variable. Say which one the equation determines, as in 'identity x: left = right'.")),
+        };
+    }
+
+    public static string? DefaultVariable(Expression left, Predicate<string> isConstant) =>
+        left.References().Find(reference => reference.Offset == 0 && !isConstant(reference.Name)).Name;
+
+    private static List<Coefficient> AllCoefficients(Equation equation)
+    {
         List<Coefficient> coefficients = [.. equation.Coefficients];
         HashSet<string> listed = new(coefficients.Select(coefficient => coefficient.Name), Names.Comparer);
-        coefficients.AddRange(equation.Sides.SelectMany(side => side.NameNodes()).Select(node => node.Declaration).OfType<Coefficient>().Where(declared => listed.Add(declared.Name)));
+        Coefficient[] declared = [.. equation.Sides.SelectMany(side => side.NameNodes()).Select(node => node.Declaration).OfType<Coefficient>().Distinct()];
+
+        // Two different coefficients of one name both go in, for validation to refuse.
+        coefficients.AddRange(declared.Where(coefficient => !listed.Contains(coefficient.Name)));
+        listed.UnionWith(declared.Select(coefficient => coefficient.Name));
         foreach (PolynomialLag lag in equation.PolynomialLags)
         {
             int after = coefficients.FindIndex(coefficient => Names.Same(coefficient.Name, lag.Coefficient)) + 1;
@@ -22,20 +41,8 @@ internal static class EquationCompleter
         }
 
         coefficients.AddRange(Unlisted(Enumerable.Range(1, Math.Clamp(equation.AutoregressiveError?.Order ?? 0, 0, Limits.ErrorOrder)).Select(AutoregressiveError.RhoName), listed));
-        if (coefficients.Count > equation.Coefficients.Count)
-        {
-            equation = equation with { Coefficients = coefficients };
-        }
-
-        return equation.Variable.Length > 0 ? equation : equation with
-        {
-            Variable = DefaultVariable(equation.Left, name => listed.Contains(name) || isParameter(name))
-                ?? throw new ModelException(equation.Place.Error("The left side has no current-period variable. Say which one the equation determines, as in 'identity x: left = right'.")),
-        };
+        return coefficients;
     }
-
-    public static string? DefaultVariable(Expression left, Predicate<string> isConstant) =>
-        left.References().Find(reference => reference.Offset == 0 && !isConstant(reference.Name)).Name;
 
     private static Coefficient[] Unlisted(IEnumerable<string> names, HashSet<string> listed) => [.. names.Where(listed.Add).Select(name => new Coefficient(name))];
 }

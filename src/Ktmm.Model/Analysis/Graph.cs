@@ -45,9 +45,14 @@ internal static class Graph
                 if (low[node] == number[node])
                 {
                     int start = open.LastIndexOf(node);
-                    int[] component = [.. open[start..].Order()];
+                    int[] component = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(open)[start..].ToArray();
                     open.RemoveRange(start, component.Length);
-                    Array.ForEach(component, member => low[member] = Done);
+                    Array.Sort(component);
+                    foreach (int member in component)
+                    {
+                        low[member] = Done;
+                    }
+
                     components.Add(component);
                 }
             }

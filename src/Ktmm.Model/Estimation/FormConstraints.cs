@@ -27,7 +27,7 @@ internal static class FormConstraints
 
     /// <summary>The sum of some named coefficients, each times its weight.</summary>
     public static Expression WeightedSum(IReadOnlyList<string> names, IEnumerable<double> weights) =>
-        Build.Add(weights.Select((weight, index) => Build.Multiply(Build.Number(weight), Build.Name(names[index]))));
+        Build.Add([.. weights.Select((weight, index) => Build.Multiply(Build.Number(weight), Build.Name(names[index])))]);
 
     private static IEnumerable<(Expression Gap, string Text)> Shapes(Equation equation) =>
         from lag in equation.PolynomialLags

@@ -127,7 +127,7 @@ internal sealed class EViewsReader
         }
 
         Token series = Cursor.Expect(TokenKind.Name, "the add-factor series");
-        Expression addFactor = new(Operation.Name, []) { Name = series.Text, Place = Cursor.Source.PlaceOf(series) };
+        Expression addFactor = Cursor.Source.NameAt(series);
         EquationCase amended = shiftsVariable
             ? new(LessAddFactor(equation.Left, equation.Variable, addFactor), equation.Right)
             : new(equation.Left, Build.Sum([equation.Right, addFactor]));

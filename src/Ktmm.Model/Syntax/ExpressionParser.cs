@@ -205,7 +205,7 @@ internal sealed class ExpressionParser
             RequireUnsignedLead(token);
         }
 
-        return new(Operation.Name, []) { Name = token.Text, Place = Cursor.Source.PlaceOf(token) };
+        return Cursor.Source.NameAt(token);
     }
 
     /// <summary>No word is reserved, so <c>d(-1)</c> is a lag. So is <c>exp(-1)</c>, in a text that has a series named exp.</summary>

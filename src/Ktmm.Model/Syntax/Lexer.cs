@@ -42,12 +42,12 @@ internal static class Lexer
             else if (StartsName(first) || (first == '@' && StartsName(CharAt(text, at + 1))))
             {
                 at = NameEnd(text, at);
-                tokens.Add(new(first == '@' ? TokenKind.Directive : TokenKind.Name, text[start..at], line, start + 1));
+                tokens.Add(new(first == '@' ? TokenKind.Directive : TokenKind.Name, source.Word(text.AsSpan(start..at)), line, start + 1));
             }
             else if (char.IsAsciiDigit(first) || (first == '.' && char.IsAsciiDigit(CharAt(text, at + 1))))
             {
                 TokenKind kind = ReadNumber(text, ref at);
-                tokens.Add(new(kind, text[start..at], line, start + 1));
+                tokens.Add(new(kind, source.Word(text.AsSpan(start..at)), line, start + 1));
             }
             else if (first == '"')
             {

@@ -2,11 +2,15 @@ using Ktmm.Model.Algebra;
 
 namespace Ktmm.Model.Syntax;
 
+/// <summary>A word of a text. All its uses share one of these.</summary>
+internal sealed record WrittenName(string Name, string? File);
+
 /// <summary>Model text as lines, and errors that point into it.</summary>
 internal sealed class SourceText
 {
     private const int Context = 50;
     private readonly string? _file;
+    private readonly Dictionary<string, WrittenName> _words = new(StringComparer.Ordinal);
 
     public SourceText(string text, string? file = null)
     {
@@ -20,6 +24,20 @@ internal sealed class SourceText
     }
 
     public string[] Lines { get; }
+
+    /// <summary>The one string for these characters.</summary>
+    public string Word(ReadOnlySpan<char> characters)
+    {
+        if (!_words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(characters, out WrittenName? word))
+        {
+            word = new(characters.ToString(), _file);
+            _words.Add(word.Name, word);
+        }
+
+        return word.Name;
+    }
+
+    public Expression NameAt(Token token) => new(_words[token.Text], token.Line, token.Column);
 
     public Place PlaceOf(Token token) => new(_file, token.Line, token.Column);
 

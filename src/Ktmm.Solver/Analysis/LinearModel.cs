@@ -65,7 +65,9 @@ internal sealed class LinearModel(Layout layout)
             double[] residual = new double[layout.Count], effect = new double[layout.Count];
             entries.ForEach(entry => residual[entry.Equation] = entry.Slope);
             step.Solve(residual, effect);
-            return effect;
+
+            // Adding zero turns -0, which prints with its sign, into 0.
+            return Array.ConvertAll(effect, value => value + 0.0);
         })];
     }
 

@@ -43,8 +43,8 @@ internal readonly record struct Read(int Column, int Offset, bool InBranch);
 /// </summary>
 internal sealed class Layout
 {
-    private readonly List<Column> _columns = [];
-    private readonly Dictionary<string, int> _positions = new(Names.Comparer);
+    private readonly List<Column> _columns;
+    private readonly Dictionary<string, int> _positions;
 
     /// <param name="model">The model, with a value for every coefficient.</param>
     /// <param name="frequency">The frequency of the data.</param>
@@ -52,6 +52,7 @@ internal sealed class Layout
     public Layout(MacroModel model, Frequency frequency, IReadOnlySet<string>? uncertain = null)
     {
         Model = model;
+        (_columns, _positions) = (new(3 * model.Equations.Count), new(3 * model.Equations.Count, Names.Comparer));
         foreach (Column column in model.Endogenous.Select(name => new Column(name, ColumnKind.Endogenous) { Earliest = -1 })
             .Concat(model.Endogenous.Select(name => new Column(EquationForms.AddFactorName(name), ColumnKind.AddFactor))))
         {
@@ -59,10 +60,11 @@ internal sealed class Layout
         }
 
         Equations = [.. model.Equations.Select(equation => new EquationForms(model, equation, frequency, coefficient => Stand(equation, coefficient, uncertain), Dated))];
-        Reads = [.. Equations.Select(ReadsOf)];
-        foreach (string name in model.Exogenous)
+        HashSet<Read> scratch = [];
+        Reads = [.. Equations.Select(equation => ReadsOf(equation, scratch))];
+        foreach (Expression node in _columns.Where(column => column.Kind == ColumnKind.Dated).SelectMany(column => column.Source!.NameNodes()).ToList())
         {
-            Add(new(name, ColumnKind.Exogenous));
+            Add(new(node.Name, ColumnKind.Exogenous));
         }
 
         Columns = [.. _columns];
@@ -150,14 +152,14 @@ internal sealed class Layout
         return Build.Name(column.Name);
     }
 
-    private Read[] ReadsOf(EquationForms equation)
+    private Read[] ReadsOf(EquationForms equation, HashSet<Read> reads)
     {
         if (equation.Cases[0].Condition is not null)
         {
             Add(new(EquationForms.HeldName(equation.Variable), ColumnKind.Held) { Source = Build.Name(equation.Variable) });
         }
 
-        HashSet<Read> reads = [];
+        reads.Clear();
         equation.Formula.VisitReferences((reference, inBranch) =>
         {
             int position = Find(reference.Name) is >= 0 and int known ? known : Add(new(reference.Name, ColumnKind.Exogenous));

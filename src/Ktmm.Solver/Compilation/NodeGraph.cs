@@ -39,20 +39,22 @@ internal readonly record struct Node(OpCode Code, int A, int B, int C, Operation
 internal sealed class NodeGraph
 {
     public const int Zero = 0, One = 1;
-    private readonly Dictionary<Node, int> _known = [];
+    private readonly Dictionary<Node, int> _known;
 
-    public NodeGraph()
+    /// <param name="capacity">About how many nodes there will be.</param>
+    public NodeGraph(int capacity = 0)
     {
+        (_known, Nodes, Stages, Depths) = (new(capacity), new(capacity), new(capacity), new(capacity));
         Constant(0);
         Constant(1);
     }
 
-    public List<Node> Nodes { get; } = [];
+    public List<Node> Nodes { get; }
 
-    public List<int> Stages { get; } = [];
+    public List<int> Stages { get; }
 
     /// <summary>The longest chain of instructions that leads to each node.</summary>
-    public List<int> Depths { get; } = [];
+    public List<int> Depths { get; }
 
     public int Stage { get; set; }
 

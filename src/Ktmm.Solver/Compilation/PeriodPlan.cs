@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using Ktmm.Model.Algebra;
 using Ktmm.Model.Analysis;
+using Ktmm.Solver.Execution;
 
 namespace Ktmm.Solver.Compilation;
 
@@ -9,7 +11,7 @@ internal sealed class PeriodPlan
     public PeriodPlan(Layout layout, SolverMethod method, int[] exogenized)
     {
         Blocks = Ordering.Of(layout, exogenized);
-        NodeGraph graph = new();
+        NodeGraph graph = new(layout.Equations.Sum(equation => equation.Formula.Size) * 3 / 5);
         Lowering lowering = new(layout, graph);
         List<(OrderedBlock Block, int[] Residuals)> loops = [];
         foreach (OrderedBlock block in Blocks)
@@ -48,6 +50,9 @@ internal sealed class PeriodPlan
 
     /// <summary>The slot of each endogenous variable.</summary>
     public int[] Outputs { get; }
+
+    /// <summary>Runners that earlier solves have finished with. A large block's factors are costly to allocate.</summary>
+    public ConcurrentQueue<PlanRunner> IdleRunners { get; } = [];
 
     private static void SetUnknowns(OrderedBlock block, NodeGraph graph, Lowering lowering)
     {

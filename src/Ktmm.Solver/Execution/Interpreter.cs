@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Ktmm.Model.Algebra;
 using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
@@ -45,7 +44,7 @@ internal static class Interpreter<T, TLanes>
                     OpCode.Exp => TLanes.Exp(a),
                     OpCode.Divide => TLanes.Divide(a, At(ref first, next.B)),
                     OpCode.Select => TLanes.Select(a, At(ref first, next.B), At(ref first, next.C)),
-                    _ => General(run.Operation, a, At(ref first, next.B)),
+                    _ => TLanes.Apply(run.Operation, a, At(ref first, next.B)),
                 };
             }
         }
@@ -65,14 +64,4 @@ internal static class Interpreter<T, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T At(ref T first, int slot) => Unsafe.Add(ref first, (uint)slot);
-
-    private static T General(Operation operation, T a, T b)
-    {
-        for (int lane = 0; lane < Unsafe.SizeOf<T>() / sizeof(double); lane++)
-        {
-            Wide.Lane(ref a, lane) = Arithmetic.Apply(operation, Wide.Lane(ref a, lane), Wide.Lane(ref b, lane));
-        }
-
-        return a;
-    }
 }

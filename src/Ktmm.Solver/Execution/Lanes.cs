@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Ktmm.Model.Algebra;
 
 namespace Ktmm.Solver.Execution;
 
 /// <summary>
-/// Arithmetic on one number or on several side by side, with the domains of <see cref="Model.Algebra.Arithmetic"/>.
+/// Arithmetic on one number or on several side by side, with the domains of <see cref="Arithmetic"/>.
 /// No lane's result depends on another lane.
 /// </summary>
 internal interface ILanes<T>
@@ -24,6 +25,8 @@ internal interface ILanes<T>
     static abstract T Exp(T a);
 
     static abstract T Select(T condition, T then, T otherwise);
+
+    static abstract T Apply(Operation operation, T a, T b);
 }
 
 internal readonly struct Scalar : ILanes<double>
@@ -39,6 +42,8 @@ internal readonly struct Scalar : ILanes<double>
     public static double Exp(double a) => Math.Exp(a);
 
     public static double Select(double condition, double then, double otherwise) => condition == 0 ? otherwise : double.IsNaN(condition) ? condition : then;
+
+    public static double Apply(Operation operation, double a, double b) => Arithmetic.Apply(operation, a, b);
 }
 
 /// <summary>Eight lanes on any processor: the runtime splits them where its registers are narrower.</summary>
@@ -53,13 +58,15 @@ internal readonly struct Wide : ILanes<Vector512<double>>
 
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) => (a * b) + c;
 
+    // A mask has all bits set, which is a NaN.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Divide(Vector512<double> a, Vector512<double> b) => (a / b) | Vector512.Equals(b, Vector512<double>.Zero);
 
-    // A mask has all bits set, which is a NaN.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // Inlined, it would use up the caller's inlining budget and leave parts of itself as calls.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static Vector512<double> Log(Vector512<double> a) => Vector512.Log(a) | Vector512.Equals(a, Vector512<double>.Zero);
 
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static Vector512<double> Exp(Vector512<double> a)
     {
         Vector512<double> moderate = Vector512.LessThan(Vector512.Abs(a), Vector512.Create(LargestVectorExponent));
@@ -78,6 +85,31 @@ internal readonly struct Wide : ILanes<Vector512<double>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Select(Vector512<double> condition, Vector512<double> then, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(Vector512.Equals(condition, Vector512<double>.Zero), otherwise, then) | Vector512.IsNaN(condition);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static Vector512<double> Apply(Operation operation, Vector512<double> a, Vector512<double> b)
+    {
+        Vector512<double> zero = Vector512<double>.Zero, one = Vector512<double>.One, undefined = Vector512.IsNaN(a) | Vector512.IsNaN(b);
+        switch (operation)
+        {
+            case Operation.NonZero:
+                return a | Vector512.Equals(a, zero);
+            case Operation.Less or Operation.GreaterOrEqual:
+                return ((operation == Operation.Less ? Vector512.LessThan(a, b) : Vector512.GreaterThanOrEqual(a, b)) & one) | undefined;
+            case Operation.Greater or Operation.LessOrEqual:
+                return Apply(operation == Operation.Greater ? Operation.Less : Operation.GreaterOrEqual, b, a);
+            case Operation.And:
+                return (~(Vector512.Equals(a, zero) | Vector512.Equals(b, zero)) & one) | undefined;
+            default:
+                Vector512<double> result = default;
+                for (int lane = 0; lane < Count; lane++)
+                {
+                    Lane(ref result, lane) = Arithmetic.Apply(operation, a[lane], b[lane]);
+                }
+
+                return result;
+        }
+    }
 
     /// <summary>One lane of a number or of a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

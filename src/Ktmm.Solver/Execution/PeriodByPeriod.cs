@@ -19,7 +19,7 @@ internal static class PeriodByPeriod
             cancellationToken.ThrowIfCancellationRequested();
             if (!runners.TryGetValue(sheet.Exogenized[period], out PlanRunner? runner))
             {
-                runners[sheet.Exogenized[period]] = runner = new(model.Plan(options.Method, sheet.Exogenized[period]), sheet, options);
+                runners[sheet.Exogenized[period]] = runner = PlanRunner.Rent(model.Plan(options.Method, sheet.Exogenized[period]), sheet, options);
             }
 
             Span<double> row = sheet.Endogenous(period);
@@ -35,6 +35,12 @@ internal static class PeriodByPeriod
             progress?.Report((period + 1.0) / sheet.Periods);
         }
 
-        return new(values, iterations, runners.Values.Sum(runner => runner.Jacobians));
+        SolveResult result = new(values, iterations, runners.Values.Sum(runner => runner.Jacobians));
+        foreach (PlanRunner runner in runners.Values)
+        {
+            runner.Return();
+        }
+
+        return result;
     }
 }

@@ -10,9 +10,11 @@ internal sealed class PlanRunner
     /// <summary>Tried in turn for all feedback variables at once, when the data give no start that works.</summary>
     private static readonly double[] ArbitraryStarts = [1, 100, 0.1, 1e4, 1e-3, 1e8, 1e13, -1, -1e4];
 
-    public PlanRunner(PeriodPlan plan, Worksheet sheet, SolverOptions options)
+    private Worksheet? _sheet;
+
+    private PlanRunner(PeriodPlan plan, SolverOptions options)
     {
-        (Plan, Sheet, Options) = (plan, sheet, options);
+        (Plan, Options) = (plan, options);
         Slots = plan.Tape.NewSlots();
         Tangents = new(plan.Loops.Select(loop => loop.IsDense ? loop.LocalCount : 0).DefaultIfEmpty().Max());
         Errors = new double[plan.Loops.Select(loop => loop.LocalCount).DefaultIfEmpty().Max()];
@@ -21,7 +23,7 @@ internal sealed class PlanRunner
 
     public PeriodPlan Plan { get; }
 
-    public Worksheet Sheet { get; }
+    public Worksheet Sheet => _sheet!;
 
     public SolverOptions Options { get; }
 
@@ -36,6 +38,24 @@ internal sealed class PlanRunner
     public int Period { get; private set; }
 
     public int Jacobians => Loops.Sum(loop => loop.Jacobians);
+
+    /// <summary>A runner for a worksheet. An idle one keeps only its buffers, so using it again changes no result.</summary>
+    public static PlanRunner Rent(PeriodPlan plan, Worksheet sheet, SolverOptions options)
+    {
+        PlanRunner runner = plan.IdleRunners.TryDequeue(out PlanRunner? idle) && idle.Options == options ? idle : new(plan, options);
+        runner._sheet = sheet;
+        Array.ForEach(runner.Loops, loop => loop.ResetCounts());
+        return runner;
+    }
+
+    public void Return()
+    {
+        _sheet = null;
+        if (Options.Trace is null && Plan.IdleRunners.Count < Environment.ProcessorCount)
+        {
+            Plan.IdleRunners.Enqueue(this);
+        }
+    }
 
     /// <summary>Solves a period, leaves its values in the worksheet, and returns the most iterations that any block took.</summary>
     /// <param name="period">The row.</param>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Ktmm.Model.Algebra;
 using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
@@ -42,6 +43,7 @@ internal static class TangentPass<T, TLanes>
                         OpCode.Exp => da * TLanes.Widen(value),
                         OpCode.Divide => (da - (TLanes.Widen(value) * db)) / b,
                         OpCode.Select => Wide.Select(a, db, Unsafe.Add(ref first, (uint)local.C)),
+                        _ when run.Operation is >= Operation.Less and <= Operation.Or => Vector512<double>.Zero,
                         _ => General(run, slots[next.A], slots[next.B], value, da, db),
                     };
                 }

@@ -11,6 +11,8 @@ internal abstract class NonlinearSystem(NewtonIteration newton)
 
     public int Jacobians { get; protected set; }
 
+    public void ResetCounts() => (Iterations, Jacobians) = (0, 0);
+
     /// <summary>Solves from the iteration's point, and leaves the answer there.</summary>
     public Outcome RunNewton(CancellationToken cancellationToken)
     {

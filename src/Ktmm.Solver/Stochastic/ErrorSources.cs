@@ -43,6 +43,17 @@ internal sealed class NormalErrors(string[] equations, string description, Func<
     }
 }
 
+internal sealed class IndependentErrors(string[] equations, double[] deviations) : ErrorSource(equations, "independent normal errors")
+{
+    public override void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors)
+    {
+        for (int index = 0; index < errors.Length; index++)
+        {
+            errors[index] = deviations[index % deviations.Length] * random.Normal();
+        }
+    }
+}
+
 internal sealed class GivenErrors(string[] equations, Databank[] replications) : ErrorSource(equations, "given errors")
 {
     public override int? Available => replications.Length;
