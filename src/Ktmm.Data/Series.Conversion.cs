@@ -22,7 +22,9 @@ public sealed partial class Series
             Aggregation.First => within[0],
             _ => within[^1],
         })];
-        return Adopt(Name, range.First, values, Description, Unit, Provenance.DerivedFrom($"{frequency.Word()} {Word(aggregation)} of {Frequency.Word()} {Name}", Provenance));
+        return Adopt(
+            Name, range.First, values, Description, Unit,
+            Provenance.DerivedFrom($"{frequency.Word()} {Word(aggregation)} of {Frequency.Word()} {Name}", Provenance));
     }
 
     /// <summary>
@@ -66,7 +68,9 @@ public sealed partial class Series
         }
 
         string source = $"{Frequency.Word()} {Name} interpolated {(method == InterpolationMethod.Smooth ? "smoothly" : "in steps")}, keeping each {Word(aggregation)}";
-        return Adopt(Name, range.First, values, Description, Unit, Provenance.DerivedFrom(indicator is null ? source : $"{source}, along {indicator.Name}", Provenance, indicator?.Provenance));
+        return Adopt(
+            Name, range.First, values, Description, Unit,
+            Provenance.DerivedFrom(indicator is null ? source : $"{source}, along {indicator.Name}", Provenance, indicator?.Provenance));
     }
 
     private static void Distribute(ReadOnlySpan<double> targets, double[] guide, Aggregation aggregation, InterpolationMethod method, Span<double> path)
@@ -125,6 +129,7 @@ public sealed partial class Series
 
         return higher >= lower
             ? (int)higher / (int)lower
-            : throw new DataException(new Problem($"{Name} is {Frequency.Word()}. Use {otherVerb} to make it {(lower == Frequency ? higher : lower).Word()}.") { Variable = Name });
+            : throw new DataException(
+                new Problem($"{Name} is {Frequency.Word()}. Use {otherVerb} to make it {(lower == Frequency ? higher : lower).Word()}.") { Variable = Name });
     }
 }

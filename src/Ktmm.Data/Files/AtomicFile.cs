@@ -37,7 +37,9 @@ internal static class AtomicFile
         }
         catch (Exception error) when (InputFile.IsFileFailure(error))
         {
-            string reason = error is DirectoryNotFoundException ? "Its folder does not exist." : error.Message.Replace(temporary ?? "\0", path, StringComparison.Ordinal);
+            string reason = error is DirectoryNotFoundException
+                ? "Its folder does not exist."
+                : error.Message.Replace(temporary ?? "\0", path, StringComparison.Ordinal);
             throw new DataException(new Problem($"The file could not be saved, and nothing was changed. {reason}") { File = path }, error);
         }
         finally

@@ -69,7 +69,8 @@ internal sealed class DataFile
         int periods = data.Range?.Count ?? 0;
         if (periods > _context.Options.MaxPeriods)
         {
-            throw _context.Fault(Invariant($"The series span {periods:N0} periods, past the limit of {_context.Options.MaxPeriods:N0}. Raise LoadOptions.MaxPeriods to read them."));
+            throw _context.Fault(
+                Invariant($"The series span {periods:N0} periods, past the limit of {_context.Options.MaxPeriods:N0}. Raise LoadOptions.MaxPeriods to read them."));
         }
 
         _context.RequireCells(periods, data.Count);

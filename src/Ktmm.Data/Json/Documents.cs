@@ -28,7 +28,8 @@ internal static class Documents
 
         if (document["version"].Count(least: 1) is > Version and int version)
         {
-            throw document["version"].Fault(Invariant($"This is version {version} of {format}, from a newer Ktmm.Core. This one reads up to version {Version}, so update the package."));
+            throw document["version"].Fault(
+                Invariant($"This is version {version} of {format}, from a newer Ktmm.Core. This one reads up to version {Version}, so update the package."));
         }
     }
 

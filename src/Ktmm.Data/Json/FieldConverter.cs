@@ -34,7 +34,9 @@ internal sealed class ProblemConverter() : FieldConverter<Problem>(ProblemJson.W
 internal sealed class PeriodConverter() : FieldConverter<Period>((writer, period) => writer.WriteStringValue(period.ToString()), field => field.Period())
 {
     public override Period ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        Period.TryParse(reader.GetString(), out Period period) ? period : throw new JsonException($"'{reader.GetString()}' is not a period such as 1975, 1975Q1 or 1975M03.");
+        Period.TryParse(reader.GetString(), out Period period)
+            ? period
+            : throw new JsonException($"'{reader.GetString()}' is not a period such as 1975, 1975Q1 or 1975M03.");
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, Period value, JsonSerializerOptions options) => writer.WritePropertyName(value.ToString());
 }

@@ -15,7 +15,9 @@ internal readonly struct JsonField(JsonElement element, string name, JsonField.S
 
     /// <summary>A property, or null where it is absent or null.</summary>
     public JsonField? Optional(string property) =>
-        Expect(JsonValueKind.Object, "an object").TryGetProperty(property, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? new(value, $"\"{property}\"", source) : null;
+        Expect(JsonValueKind.Object, "an object").TryGetProperty(property, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+            ? new(value, $"\"{property}\"", source)
+            : null;
 
     public T[] Items<T>(Func<JsonField, T> read)
     {
@@ -53,7 +55,8 @@ internal readonly struct JsonField(JsonElement element, string name, JsonField.S
 
     public int Count(int least = 0, int most = int.MaxValue) => (int)Whole(least, most);
 
-    public double Number() => Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value) && double.IsFinite(value) ? value : throw Mismatch("a finite number");
+    public double Number() =>
+        Expect(JsonValueKind.Number, "a number").TryGetDouble(out double value) && double.IsFinite(value) ? value : throw Mismatch("a finite number");
 
     /// <summary>A number that may be missing or infinite, as <see cref="JsonWriting.WriteStatistic"/> writes it.</summary>
     public double Statistic() =>
@@ -72,11 +75,15 @@ internal readonly struct JsonField(JsonElement element, string name, JsonField.S
 
     public T Choice<T>()
         where T : struct, Enum =>
-        Text() is var text && Enum.GetNames<T>().Contains(text, Names.Comparer) ? Enum.Parse<T>(text, ignoreCase: true) : throw Mismatch($"one of {string.Join(", ", Enum.GetNames<T>())}");
+        Text() is var text && Enum.GetNames<T>().Contains(text, Names.Comparer)
+            ? Enum.Parse<T>(text, ignoreCase: true)
+            : throw Mismatch($"one of {string.Join(", ", Enum.GetNames<T>())}");
 
     /// <summary>A period. A year may be written as a number.</summary>
     public Period Period() =>
-        Data.Period.TryParse(element.ValueKind == JsonValueKind.Number ? element.GetRawText() : Text(), out Period period) ? period : throw Mismatch("a period such as 1975, 1975Q1 or 1975M03");
+        Data.Period.TryParse(element.ValueKind == JsonValueKind.Number ? element.GetRawText() : Text(), out Period period)
+            ? period
+            : throw Mismatch("a period such as 1975, 1975Q1 or 1975M03");
 
     public PeriodRange Range() => PeriodRange.TryParse(Text(), out PeriodRange range) ? range : throw Mismatch("a range such as 1921..1941");
 

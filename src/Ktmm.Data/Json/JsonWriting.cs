@@ -88,7 +88,8 @@ internal static class JsonWriting
         writer.WriteEndArray();
     }
 
-    public static void WriteTexts(this Utf8JsonWriter writer, string name, IEnumerable<string> texts) => writer.WriteList(name, texts, (to, text) => to.WriteStringValue(text));
+    public static void WriteTexts(this Utf8JsonWriter writer, string name, IEnumerable<string> texts) =>
+        writer.WriteList(name, texts, (to, text) => to.WriteStringValue(text));
 
     /// <summary>A property, left out where its value is null.</summary>
     public static void WriteOptional<T>(this Utf8JsonWriter writer, string name, T? value, Action<Utf8JsonWriter, T> write)
@@ -101,7 +102,8 @@ internal static class JsonWriting
         }
     }
 
-    public static void WriteOptional(this Utf8JsonWriter writer, string name, string? text) => writer.WriteOptional(name, text, (to, value) => to.WriteStringValue(value));
+    public static void WriteOptional(this Utf8JsonWriter writer, string name, string? text) =>
+        writer.WriteOptional(name, text, (to, value) => to.WriteStringValue(value));
 
     public static void WriteOptional(this Utf8JsonWriter writer, string name, double? number)
     {

@@ -32,7 +32,9 @@ internal static class SeriesJson
         series["values"].Values(),
         series.Optional("description")?.Text() ?? "",
         series.Optional("unit")?.Text() ?? "",
-        series.Optional("provenance") is JsonField provenance ? new(provenance["kind"].Choice<ProvenanceKind>(), provenance.Optional("source")?.Text() ?? "") : null));
+        series.Optional("provenance") is JsonField provenance
+            ? new(provenance["kind"].Choice<ProvenanceKind>(), provenance.Optional("source")?.Text() ?? "")
+            : null));
 
     private static Databank ReadDatabank(JsonField document) => document["series"].Build(() => new Databank(document["series"].Items(Read)));
 }

@@ -75,7 +75,8 @@ public sealed record LoadOptions
         Require(Layout is not TableLayout layout || Enum.IsDefined(layout), "Layout must be PeriodsDown, PeriodsAcross or LongFormat.");
         Require(SeriesColumns is null or { Count: > 0 }, "SeriesColumns must name a column, or be null.");
         Require(FirstTwoDigitYear is >= 1000 and <= 2900, "FirstTwoDigitYear must lie between 1000 and 2900.");
-        Require(MaxFileBytes > 0 && MaxUnpackedBytes > 0 && MaxPeriods > 0 && MaxCells > 0, "MaxFileBytes, MaxUnpackedBytes, MaxPeriods and MaxCells must be positive.");
+        Require(
+            MaxFileBytes > 0 && MaxUnpackedBytes > 0 && MaxPeriods > 0 && MaxCells > 0, "MaxFileBytes, MaxUnpackedBytes, MaxPeriods and MaxCells must be positive.");
     }
 
     private static void Require(bool condition, string rule)

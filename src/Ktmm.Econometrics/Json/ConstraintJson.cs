@@ -36,6 +36,7 @@ internal static class ConstraintJson
         return new(
             names,
             constraints["restrictions"].Items(item => new Restriction(item["weights"].Numbers(names.Length), item["value"].Number(), item["text"].Text())),
-            constraints["bounds"].Items(item => new Limit(item["coefficient"].Count(most: names.Length - 1), item["value"].Number(), item["isLower"].Flag() ? 1 : -1)));
+            constraints["bounds"].Items(
+                item => new Limit(item["coefficient"].Count(most: names.Length - 1), item["value"].Number(), item["isLower"].Flag() ? 1 : -1)));
     }
 }

@@ -69,7 +69,9 @@ internal static class RegressionJson
             Names = [.. coefficients.Select(item => item["name"].Text())],
             Estimates = [.. coefficients.Select(item => item["estimate"].Number())],
             OnBound = [.. coefficients.Index().Where(item => item.Item["isOnBound"].Flag()).Select(item => item.Index)],
-            FreeEstimates = coefficients.Any(item => item.Optional("freeEstimate") is not null) ? [.. coefficients.Select(item => item["freeEstimate"].Number())] : null,
+            FreeEstimates = coefficients.Any(item => item.Optional("freeEstimate") is not null)
+                ? [.. coefficients.Select(item => item["freeEstimate"].Number())]
+                : null,
             CovarianceRoot = fit["covarianceRoot"].Columns(columns: coefficients.Length),
             Residuals = residuals,
             Directions = fit["directions"].Columns(rows: sample.Count),

@@ -9,7 +9,8 @@ internal static class TestJson
     public static void Write(Utf8JsonWriter writer, TestResult test) =>
         WriteForm(writer, test, new[] { test.FForm, test.ChiSquareForm }.FirstOrDefault(form => form is not null && form != test));
 
-    public static TestResult Read(JsonField test) => test.Optional("otherForm") is JsonField other ? TestResult.Pair(ReadForm(test), ReadForm(other)) : ReadForm(test);
+    public static TestResult Read(JsonField test) =>
+        test.Optional("otherForm") is JsonField other ? TestResult.Pair(ReadForm(test), ReadForm(other)) : ReadForm(test);
 
     private static void WriteForm(Utf8JsonWriter writer, TestResult test, TestResult? other)
     {

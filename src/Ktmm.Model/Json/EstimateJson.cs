@@ -50,7 +50,8 @@ internal static class EstimateJson
         // An edit to one copy of a coefficient must not leave the table and the solved model telling different stories.
         RegressionResult fit = RegressionJson.Read(regression);
         return fit.Coefficients.FirstOrDefault(estimate => equation.FindCoefficient(estimate.Name)?.Value != estimate.Estimate) is CoefficientEstimate stray
-            ? throw regression["coefficients"].Fault($"The estimate of {stray.Name} is not its value in the model's equation for {equation.Variable}. To change a coefficient, edit the model alone.")
+            ? throw regression["coefficients"].Fault(
+                $"The estimate of {stray.Name} is not its value in the model's equation for {equation.Variable}. To change a coefficient, edit the model alone.")
             : new(equation, fit, null, item.Warnings());
     }
 
@@ -58,7 +59,8 @@ internal static class EstimateJson
     private static SystemResult ReadSystem(JsonField system, EquationEstimate[] equations)
     {
         RegressionResult[] members = system["variables"].Items(variable =>
-            Array.Find(equations, equation => Names.Same(equation.Variable, variable.Text()))?.Regression ?? throw variable.Fault($"There is no regression for {variable.Text()}."));
+            Array.Find(equations, equation => Names.Same(equation.Variable, variable.Text()))?.Regression
+                ?? throw variable.Fault($"There is no regression for {variable.Text()}."));
         if (members.DistinctBy(fit => (fit.Sample, fit.Raw.CovarianceRoot.Rows)).Count() != 1)
         {
             throw system.Fault("The equations of a system must have been estimated together, on one sample.");

@@ -1,7 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-using Ktmm.Data.Json;
-
 namespace Ktmm.Solver.Json;
 
 /// <summary>A comparison as the difference in each variable that both solutions determine.</summary>
@@ -39,7 +35,8 @@ internal sealed class MultipliersView(MultiplierResult result)
 {
     public PeriodRange Range => result.Range;
 
-    public IEnumerable<MultiplierView> Multipliers => result.Targets.SelectMany(target => result.Instruments.Select(instrument => new MultiplierView(result, target, instrument)));
+    public IEnumerable<MultiplierView> Multipliers =>
+        result.Targets.SelectMany(target => result.Instruments.Select(instrument => new MultiplierView(result, target, instrument)));
 }
 
 /// <summary>A reduced form, with a row of coefficients for each endogenous variable and a column for each term.</summary>
@@ -72,21 +69,11 @@ internal sealed class StochasticSummary(StochasticSolution run, double[] probabi
     public IReadOnlyList<double> Probabilities => probabilities;
 
     public IEnumerable<VariableSummary> Variables => run.Variables.Select(name => new VariableSummary(
-        name, run.Baseline[name], run.Mean(name), Replications - Failures > 1 ? run.StandardDeviation(name) : null, [.. probabilities.Select(probability => run.Quantile(name, probability))]));
+        name,
+        run.Baseline[name],
+        run.Mean(name),
+        Replications - Failures > 1 ? run.StandardDeviation(name) : null,
+        [.. probabilities.Select(probability => run.Quantile(name, probability))]));
 }
 
 internal sealed record VariableSummary(string Name, Series Baseline, Series Mean, Series? StandardDeviation, IReadOnlyList<Series> Quantiles);
-
-/// <summary>Generates, at compile time, the code that writes each result's public properties.</summary>
-[JsonSourceGenerationOptions(
-    JsonSerializerDefaults.Web,
-    GenerationMode = JsonSourceGenerationMode.Metadata,
-    UseStringEnumConverter = true,
-    Converters = [typeof(StatisticConverter), typeof(ProblemConverter)])]
-[JsonSerializable(typeof(ComparisonView))]
-[JsonSerializable(typeof(MultipliersView))]
-[JsonSerializable(typeof(ReducedFormView))]
-[JsonSerializable(typeof(StochasticSummary))]
-[JsonSerializable(typeof(Attribution))]
-[JsonSerializable(typeof(EvaluationResult))]
-internal sealed partial class ResultContext : JsonSerializerContext;

@@ -7,7 +7,9 @@ namespace Ktmm.Solver.Json;
 internal static class ScenarioJson
 {
     public static DocumentFormat<Scenario> Scenarios { get; } =
-        new("ktmm-scenario", (writer, scenario) => writer.WriteList("changes", scenario.Changes, WriteChange), document => new(document["changes"].Items(ReadChange)));
+        new(
+            "ktmm-scenario", (writer, scenario) => writer.WriteList("changes", scenario.Changes, WriteChange),
+            document => new(document["changes"].Items(ReadChange)));
 
     private static void WriteChange(Utf8JsonWriter writer, ScenarioChange change)
     {
@@ -25,6 +27,7 @@ internal static class ScenarioJson
         double[] values = change["values"].Numbers();
         return values.Length == 1 || values.Length == range.Count || (values.Length == 0 && kind == ChangeKind.Exogenize)
             ? change.Build(() => new ScenarioChange(kind, variable, range, values))
-            : throw change["values"].Fault(Invariant($"{kind} of {variable} over {range} needs one value, or one for each of its {range.Count} periods, but has {values.Length}."));
+            : throw change["values"].Fault(
+                Invariant($"{kind} of {variable} over {range} needs one value, or one for each of its {range.Count} periods, but has {values.Length}."));
     }
 }

@@ -23,7 +23,9 @@ internal static class SolutionJson
         PeriodRange range = document["range"].Range();
         Databank data = SeriesJson.Databanks.Read(document["data"]);
         string[] endogenous = document["endogenous"].Items(variable => variable.Build(() => RequireSolved(data[variable.Text()], range, variable.Text())));
-        return new(range, endogenous.AsReadOnly(), data, ScenarioJson.Scenarios.Read(document["scenario"]), ReadStatistics(document["statistics"], range), document.Warnings().AsReadOnly());
+        return new(
+            range, endogenous.AsReadOnly(), data, ScenarioJson.Scenarios.Read(document["scenario"]), ReadStatistics(document["statistics"], range),
+            document.Warnings().AsReadOnly());
     }
 
     private static string RequireSolved(Series series, PeriodRange range, string name)

@@ -27,7 +27,9 @@ internal static class StochasticJson
         {
             to.WriteStartObject();
             to.WriteString("name", variable.Item);
-            to.WriteList("draws", Enumerable.Range(0, run.Range.Count), (list, period) => list.WriteValues(run.Draws[variable.Index].AsSpan(period * run.Replications, run.Replications)));
+            to.WriteList(
+                "draws", Enumerable.Range(0, run.Range.Count),
+                (list, period) => list.WriteValues(run.Draws[variable.Index].AsSpan(period * run.Replications, run.Replications)));
             to.WriteEndObject();
         });
     }
@@ -36,7 +38,8 @@ internal static class StochasticJson
     {
         Solution baseline = SolutionJson.Solutions.Read(document["baseline"]);
         int count = document["replications"].Count(least: 1), first = document["firstReplication"].Count(most: int.MaxValue - count);
-        ReplicationFailure[] failures = document["failures"].Items(item => new ReplicationFailure(item["replication"].Count(first, first + count - 1), ProblemJson.Read(item["problem"])));
+        ReplicationFailure[] failures = document["failures"].Items(
+            item => new ReplicationFailure(item["replication"].Count(first, first + count - 1), ProblemJson.Read(item["problem"])));
         HashSet<int> failed = [.. failures.Select(failure => failure.Replication - first)];
         JsonField variables = document["variables"];
         string[] names = variables.Items(variable => KnownName(variable["name"], baseline));

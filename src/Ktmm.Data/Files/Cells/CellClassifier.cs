@@ -14,7 +14,10 @@ internal enum CellKind
 internal sealed class CellClassifier(LoadOptions options)
 {
     private static readonly string[] UsualMissing =
-        [".", "..", "...", "…", "-", "--", "---", "–", "—", "−", ":", "NA", "N/A", "N.A.", "N.A", "#N/A", "#NA", "<NA>", "NaN", "null", "None", "n.d.", "ND", "#NV", "#YOK"];
+    [
+        ".", "..", "...", "…", "-", "--", "---", "–", "—", "−", ":",
+        "NA", "N/A", "N.A.", "N.A", "#N/A", "#NA", "<NA>", "NaN", "null", "None", "n.d.", "ND", "#NV", "#YOK",
+    ];
 
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _missing =
         new HashSet<string>(UsualMissing.Concat(options.MissingValues.Select(text => text.Trim())), Names.Comparer).GetAlternateLookup<ReadOnlySpan<char>>();

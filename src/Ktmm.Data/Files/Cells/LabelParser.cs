@@ -8,6 +8,7 @@ internal sealed partial class LabelParser(LoadOptions options)
 {
     private const int LongestLabel = 48, MostRemembered = 20_000;
     private const RegexOptions Lenient = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const string StatusWord = "(prov(isional)?|prel(im(inary)?)?|est(imated?)?|rev(ised)?|proj(ected|ection)?|forecast|actual|budget)";
     private const string Time = @"([ T][0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?( ?[AP]M| ?Z| UTC|[+-][0-9:]{2,5})?)?";
 
     // A table in long format repeats each label for every series.
@@ -44,7 +45,9 @@ internal sealed partial class LabelParser(LoadOptions options)
     }
 
     private static PeriodLabel Of(Period period) =>
-        PeriodLabel.Of(period.Frequency switch { Frequency.Quarterly => LabelKind.Quarter, Frequency.Monthly => LabelKind.Month, _ => LabelKind.Whole }, period.Year, period.Season);
+        PeriodLabel.Of(
+            period.Frequency switch { Frequency.Quarterly => LabelKind.Quarter, Frequency.Monthly => LabelKind.Month, _ => LabelKind.Whole }, period.Year,
+            period.Season);
 
     private static int Number(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
@@ -81,7 +84,9 @@ internal sealed partial class LabelParser(LoadOptions options)
         }
 
         Match marked = Marked().Match(text);
-        return marked.Success && ParseBare(marked.Groups["label"].Value) is { IsCalendar: true } inner ? new(inner, marked.Groups["mark"].Value.Trim(), _yearWasShort) : default;
+        return marked.Success && ParseBare(marked.Groups["label"].Value) is { IsCalendar: true } inner
+            ? new(inner, marked.Groups["mark"].Value.Trim(), _yearWasShort)
+            : default;
     }
 
     private PeriodLabel? ParseBare(string text)
@@ -99,7 +104,8 @@ internal sealed partial class LabelParser(LoadOptions options)
         if (DecimalYear().Match(text) is { Success: true } dotted)
         {
             string fraction = dotted.Groups["fraction"].Value;
-            return PeriodLabel.Of(LabelKind.Dotted, Number(dotted, "year"), int.Parse(fraction.PadRight(4, '0').AsSpan(0, 4), CultureInfo.InvariantCulture), fraction.Length);
+            return PeriodLabel.Of(
+                LabelKind.Dotted, Number(dotted, "year"), int.Parse(fraction.PadRight(4, '0').AsSpan(0, 4), CultureInfo.InvariantCulture), fraction.Length);
         }
 
         return YearThenNumber().Match(text) is { Success: true } pair ? YearAndNumber(pair) : ParseDate(text) ?? ParseNamedSeason(text);
@@ -115,7 +121,9 @@ internal sealed partial class LabelParser(LoadOptions options)
         if (EitherDate().Match(text) is { Success: true } either)
         {
             int first = Number(either, "first"), second = Number(either, "second"), year = Year(either);
-            return Math.Min(first, second) > 0 && (Date(year, first, second) ?? Date(year, second, first)) is not null ? PeriodLabel.Of(LabelKind.EitherDate, year, first, second) : null;
+            return Math.Min(first, second) > 0 && (Date(year, first, second) ?? Date(year, second, first)) is not null
+                ? PeriodLabel.Of(LabelKind.EitherDate, year, first, second)
+                : null;
         }
 
         return NamedDate().Match(text) is { Success: true } named ? Date(Year(named), SeasonNames.Month(named.Groups["month"].Value), Number(named, "day")) : null;
@@ -131,31 +139,56 @@ internal sealed partial class LabelParser(LoadOptions options)
         return _yearWasShort ? earliest + ((year - (earliest % 100) + 100) % 100) : year;
     }
 
+    // What exports put round a label: '1975, 1990 [YR1990], YR1990, X1990
     [GeneratedRegex(@"^'| ?\[YR[0-9]{4}[0-9QM]*\]$|^(YR|CY|[XY])(?=[0-9]{4}([QM][0-9]+)?$)", Lenient)]
     private static partial Regex Wrapping();
 
-    [GeneratedRegex(@"^(?<mark>\*+) ?(?<label>.+)$|^(?<label>.+?) ?(?<mark>[*†‡+¹²³⁰-⁹]+|(?<= )[0-9a-z]/|(?<![a-z])[(\[]?([perf]|(prov(isional)?|prel(im(inary)?)?|est(imated?)?|rev(ised)?|proj(ected|ection)?|forecast|actual|budget)\.?)[)\]]?|[(\[][a-z][)\]]|\[[0-9]\])$", Lenient)]
+    // *2023, 2023*, 2023 1/, 2023 (p), 2023 est., 2023 (a), 2023 [1]
+    [GeneratedRegex(
+        @"^(?<mark>\*+) ?(?<label>.+)$|^(?<label>.+?) ?(?<mark>[*†‡+¹²³⁰-⁹]+|(?<= )[0-9a-z]/"
+        + @"|(?<![a-z])[(\[]?([perf]|" + StatusWord + @"\.?)[)\]]?"
+        + @"|[(\[][a-z][)\]]|\[[0-9]\])$",
+        Lenient)]
     private static partial Regex Marked();
 
+    // 1975.0, 1,975, FY1975
     [GeneratedRegex(@"^((?<year>[0-9]{1,4})[.,]0+|(?<thousands>[12])[,. '](?<year>[0-9]{3})([.,]0+)?|FY ?(?<year>[0-9]{4}))$", Lenient)]
     private static partial Regex FormattedYear();
 
+    // 1975.25, 1975.1
     [GeneratedRegex(@"^(?<year>[12][0-9]{3})[.,](?<fraction>[0-9]+)$", Lenient)]
     private static partial Regex DecimalYear();
 
+    // 1975:1, 1975(1), 1975-03, 1999/00, FY1999/2000
     [GeneratedRegex(@"^(?<fiscal>FY ?)?(?<year>[0-9]{4})( ?(?<sign>[-/:_ ]) ?(?<number>[0-9]{1,4})| ?\((?<number>[0-9]{1,2})\))$", Lenient)]
     private static partial Regex YearThenNumber();
 
-    [GeneratedRegex(@"^((?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2})" + Time + @"|((?<month>[0-9]{1,2})[-/]|(?<month>[0-9]{2})\.)(?<year>(19|20)[0-9]{2}))$", Lenient)]
+    // 1975-03-01, 3/1975, 03.1975
+    [GeneratedRegex(
+        @"^((?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2})" + Time
+        + @"|((?<month>[0-9]{1,2})[-/]|(?<month>[0-9]{2})\.)(?<year>(19|20)[0-9]{2}))$",
+        Lenient)]
     private static partial Regex NumericDate();
 
+    // 31/03/1975, 3/31/75
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})[-/.] ?(?<second>[0-9]{1,2})[-/.] ?(?<year>[0-9]{4}|[0-9]{2})" + Time + "$", Lenient)]
     private static partial Regex EitherDate();
 
-    [GeneratedRegex(@"^((?<day>[0-9]{1,2})(st|nd|rd|th)?[-/. ]*(?<month>\p{L}{3,})[-/., ]*|(?<month>\p{L}{3,})[-/. ]+(?<day>[0-9]{1,2})(st|nd|rd|th)?[-/, ]+)(?<year>[0-9]{4}|[0-9]{2})" + Time + "$", Lenient)]
+    // 1 March 1975, 01mar1975, Mar 1, 1975
+    [GeneratedRegex(
+        @"^((?<day>[0-9]{1,2})(st|nd|rd|th)?[-/. ]*(?<month>\p{L}{3,})[-/., ]*"
+        + @"|(?<month>\p{L}{3,})[-/. ]+(?<day>[0-9]{1,2})(st|nd|rd|th)?[-/, ]+)"
+        + "(?<year>[0-9]{4}|[0-9]{2})" + Time + "$",
+        Lenient)]
     private static partial Regex NamedDate();
 
-    [GeneratedRegex(@"^((?<year>[0-9]{4})[-/.:_, ]*\(?(?<season>[^()]+)\)?|(?<season>.+?)[-/:_, ]*(?<year>[0-9]{4})|(?<season>.*\p{L}\.?|Q[1-4])[-/' ]+(?<year>[0-9]{2})|(?<season>[1-4]Q|\p{L}{3})(?<year>[0-9]{2}))$", Lenient)]
+    // 1975 IV, Q1 1975, Mar-75, 1Q75
+    [GeneratedRegex(
+        @"^((?<year>[0-9]{4})[-/.:_, ]*\(?(?<season>[^()]+)\)?"
+        + "|(?<season>.+?)[-/:_, ]*(?<year>[0-9]{4})"
+        + @"|(?<season>.*\p{L}\.?|Q[1-4])[-/' ]+(?<year>[0-9]{2})"
+        + @"|(?<season>[1-4]Q|\p{L}{3})(?<year>[0-9]{2}))$",
+        Lenient)]
     private static partial Regex YearAndSeason();
 
     /// <summary>A label, or none, with any provisional mark and whether its century was supplied.</summary>

@@ -64,7 +64,9 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
 
         // Beside 1975.09, a spreadsheet shows October as 1975.1.
         bool twoDigits = Of(LabelKind.Dotted).Any(label => label.First < 1000);
-        Rewrite(LabelKind.Dotted, label => label.Second > 2 ? label : PeriodLabel.Of(LabelKind.Season, label.Year, label.First / (twoDigits || label.Second == 2 ? 100 : 1000), twoDigits ? 2 : label.Second));
+        Rewrite(LabelKind.Dotted, label => label.Second > 2 ? label
+            : twoDigits || label.Second == 2 ? PeriodLabel.Of(LabelKind.Season, label.Year, label.First / 100, 2)
+            : PeriodLabel.Of(LabelKind.Season, label.Year, label.First / 1000, 1));
         Refuse(label => label.Kind == LabelKind.Dotted, "is not a year, a quarter or a month.");
 
         static bool Fits(double fraction, int perYear) => fraction < 0.95 && Math.Abs(fraction - (Math.Round(fraction * perYear) / perYear)) < 0.005;
@@ -77,13 +79,16 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
             || (_frequency is null or Frequency.Annual && pairs.All(EndsNextYear) && (pairs is not [{ Kind: LabelKind.Dashed }] || _frequency is not null));
         foreach (LabelKind kind in (LabelKind[])[LabelKind.Dashed, LabelKind.Slashed])
         {
-            Rewrite(kind, label => fiscal && EndsNextYear(label) ? PeriodLabel.Of(LabelKind.Fiscal, label.Year) : PeriodLabel.Of(LabelKind.Date, label.Year, label.First));
+            Rewrite(
+                kind,
+                label => fiscal && EndsNextYear(label) ? PeriodLabel.Of(LabelKind.Fiscal, label.Year) : PeriodLabel.Of(LabelKind.Date, label.Year, label.First));
         }
 
         if (Of(LabelKind.Fiscal).Any())
         {
             bool byStart = context.Options.FiscalYearsByStart;
-            context.Warn($"Fiscal years were named by the year in which they {(byStart ? "start: 1999/00 is 1999" : "end: 1999/00 is 2000")}. LoadOptions.FiscalYearsByStart chooses.");
+            context.Warn(
+                $"Fiscal years were named by the year in which they {(byStart ? "start: 1999/00 is 1999" : "end: 1999/00 is 2000")}. LoadOptions.FiscalYearsByStart chooses.");
             Rewrite(LabelKind.Fiscal, label => PeriodLabel.Of(LabelKind.Whole, label.Year + (byStart ? 0 : 1)));
         }
 
@@ -102,16 +107,21 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
         bool severalYears = seasons.Any(label => label.Year != seasons[0].Year);
         if (_frequency is null && severalYears && highest < 4)
         {
-            throw fault(labels.IndexOf(seasons[0]), Invariant($"could be a quarter or a month, but no year has more than {highest}. Half-years are not read; otherwise set LoadOptions.Frequency."));
+            throw fault(
+                labels.IndexOf(seasons[0]),
+                Invariant($"could be a quarter or a month, but no year has more than {highest}. Half-years are not read; otherwise set LoadOptions.Frequency."));
         }
 
-        bool quarterly = _frequency is null or Frequency.Annual ? highest <= 4 && (severalYears || seasons.All(label => label.Second == 1)) : _frequency == Frequency.Quarterly;
+        bool quarterly = _frequency is null or Frequency.Annual
+            ? highest <= 4 && (severalYears || seasons.All(label => label.Second == 1))
+            : _frequency == Frequency.Quarterly;
         if (_frequency is null && highest <= 4 && !severalYears)
         {
             context.Warn($"The periods could be quarters or months, and were read as {(quarterly ? "quarters" : "months")}. LoadOptions.Frequency chooses.");
         }
 
-        Refuse(label => label.Kind == LabelKind.Season && (label.First < 1 || label.First > (quarterly ? 4 : 12)), quarterly ? "is not a quarter." : "is not a month.");
+        Refuse(
+            label => label.Kind == LabelKind.Season && (label.First < 1 || label.First > (quarterly ? 4 : 12)), quarterly ? "is not a quarter." : "is not a month.");
         Rewrite(LabelKind.Season, label => PeriodLabel.Of(quarterly ? LabelKind.Quarter : LabelKind.Month, label.Year, label.First));
     }
 
@@ -125,9 +135,11 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
 
         bool dayFirst = context.Options.DayFirst ?? InferDayFirst(dates);
         Refuse(
-            label => label.Kind == LabelKind.EitherDate && !PeriodLabel.IsDate(label.Year, dayFirst ? label.Second : label.First, dayFirst ? label.First : label.Second),
+            label => label.Kind == LabelKind.EitherDate
+                && !PeriodLabel.IsDate(label.Year, dayFirst ? label.Second : label.First, dayFirst ? label.First : label.Second),
             $"is not a date with the {(dayFirst ? "day" : "month")} first, as the others are read. Write every date one way, or set LoadOptions.DayFirst.");
-        Rewrite(LabelKind.EitherDate, label => dayFirst ? PeriodLabel.Of(LabelKind.Date, label.Year, label.Second, label.First) : label with { Kind = LabelKind.Date });
+        Rewrite(
+            LabelKind.EitherDate, label => dayFirst ? PeriodLabel.Of(LabelKind.Date, label.Year, label.Second, label.First) : label with { Kind = LabelKind.Date });
         context.DayFirst = dayFirst;
     }
 

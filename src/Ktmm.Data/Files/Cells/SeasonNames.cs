@@ -52,6 +52,8 @@ internal static partial class SeasonNames
         return months is [int only] ? only : null;
     }
 
-    [GeneratedRegex(@"^(?:(?:q|qtr\.?|quarter|t|(?<month>m|month)) ?(?<season>[0-9]{1,2})|(?<season>[1-4])(?:st|nd|rd|th)? ?(?:q|qtr\.?|quarter))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:(?:q|qtr\.?|quarter|t|(?<month>m|month)) ?(?<season>[0-9]{1,2})|(?<season>[1-4])(?:st|nd|rd|th)? ?(?:q|qtr\.?|quarter))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Numbered();
 }

@@ -51,7 +51,8 @@ internal sealed class Timeline
         PeriodLabel[] dates = [.. _labels.Where(label => label.Kind == LabelKind.Date).Distinct()];
         if (dates.GroupBy(MonthOf).FirstOrDefault(month => month.DistinctBy(date => date.Second).Count() > 1) is { } crowded)
         {
-            throw _fault(_labels.IndexOf(crowded.ElementAt(1)), "is a second date in one month. Daily and weekly data are not read, so give one value for each month.");
+            throw _fault(
+                _labels.IndexOf(crowded.ElementAt(1)), "is a second date in one month. Daily and weekly data are not read, so give one value for each month.");
         }
 
         if (_context.Options.Frequency is not null || dates.Length == 0)
@@ -69,7 +70,9 @@ internal sealed class Timeline
         return step % 12 == 0 ? Frequency.Annual
             : step == 3 ? Frequency.Quarterly
             : step == 1 ? Frequency.Monthly
-            : throw _fault(_labels.IndexOf(dates[1]), Invariant($"and the other dates are {step} months apart, which is not monthly, quarterly or annual. Set LoadOptions.Frequency to read them with gaps."));
+            : throw _fault(
+                _labels.IndexOf(dates[1]),
+                Invariant($"and the other dates are {step} months apart, which is not monthly, quarterly or annual. Set LoadOptions.Frequency to read them with gaps."));
     }
 
     private PeriodRange FindRange()
@@ -80,7 +83,9 @@ internal sealed class Timeline
             int ordinal = _labels[index].Year <= LastYear ? Ordinal(_labels[index]) : throw _fault(index, "is not a period.");
             if (ordinal == LeftOut && _context.Options.Frequency is null)
             {
-                throw _fault(index, $"is {FrequencyOf(_labels[index]).Word()}, but the first period is {_frequency.Word()}. Correct it, or set LoadOptions.Frequency to read one kind only.");
+                throw _fault(
+                    index,
+                    $"is {FrequencyOf(_labels[index]).Word()}, but the first period is {_frequency.Word()}. Correct it, or set LoadOptions.Frequency to read one kind only.");
             }
 
             if (ordinal == LeftOut)
@@ -92,12 +97,16 @@ internal sealed class Timeline
             (first, last) = (Math.Min(first, ordinal), Math.Max(last, ordinal));
             if (last - first >= _context.Options.MaxPeriods)
             {
-                throw _fault(index, Invariant($"makes the table span {last - first + 1:N0} periods, past the limit of {_context.Options.MaxPeriods:N0}. Correct it, or raise LoadOptions.MaxPeriods."));
+                throw _fault(
+                    index,
+                    Invariant($"makes the table span {last - first + 1:N0} periods, past the limit of {_context.Options.MaxPeriods:N0}. Correct it, or raise LoadOptions.MaxPeriods."));
             }
         }
 
         return last == LeftOut
-            ? throw _fault(0, $"is {FrequencyOf(_labels[0]).Word()}, and no period is {_frequency.Word()} as LoadOptions.Frequency asks. Load the file as it is, then convert it.")
+            ? throw _fault(
+                0,
+                $"is {FrequencyOf(_labels[0]).Word()}, and no period is {_frequency.Word()} as LoadOptions.Frequency asks. Load the file as it is, then convert it.")
             : new(new(_frequency, first), new(_frequency, last));
     }
 

@@ -40,7 +40,8 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
             {
                 _pointSeen |= text.Contains('.');
                 _ambiguity ??= context.Fault(
-                    Invariant($"{LoadContext.Quote(text)} could be {point.Value} or {comma.Value}, and nothing in the file says which. Set LoadOptions.DecimalMark to '.' or ','."), row.Number, column);
+                    Invariant($"{LoadContext.Quote(text)} could be {point.Value} or {comma.Value}, and nothing in the file says which. Set LoadOptions.DecimalMark to '.' or ','."),
+                    row.Number, column);
             }
         }
     }
@@ -100,7 +101,8 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
 
         if (number.Unit != default && !series.TrySetSign(number.Unit))
         {
-            throw context.Fault($"{LoadContext.Quote(text)} is in another unit than the values of {series.Name} before it.", row.Number, column, series.Name, period);
+            throw context.Fault(
+                $"{LoadContext.Quote(text)} is in another unit than the values of {series.Name} before it.", row.Number, column, series.Name, period);
         }
     }
 }

@@ -14,7 +14,7 @@ internal static class DelimitedText
     public static TableReader FindTable(ReadOnlyMemory<byte> text, LoadContext context)
     {
         ReadOnlyMemory<byte> sample = text[..Math.Min(text.Length, SampledBytes)];
-        char? declared = text.Span.TrimStart((byte)'"') is [(byte)'s', (byte)'e', (byte)'p', (byte)'=', < 128 and not ((byte)'\r' or (byte)'\n') and byte sign, ..] ? (char)sign : null;
+        char? declared = DeclaredSeparator(text.Span);
         char[] candidates = (context.Options.Separator ?? declared) is char given ? [given] : [.. Separators.Where(sign => sample.Span.Contains((byte)sign))];
         char likeliest = candidates.Where(sign => sign != ' ' || candidates.Length == 1).DefaultIfEmpty(',').MaxBy(sign => sample.Span.Count((byte)sign));
         DataException? failure = null;
@@ -41,6 +41,13 @@ internal static class DelimitedText
         }
 
         throw failure ?? TableShape.NotFound(Rows(text, likeliest, context), context);
+    }
+
+    /// <summary>The sign that a first line such as <c>sep=;</c> gives for Excel's sake.</summary>
+    private static char? DeclaredSeparator(ReadOnlySpan<byte> text)
+    {
+        text = text.TrimStart((byte)'"');
+        return text.StartsWith("sep="u8) && text[4..] is [< 128 and not ((byte)'\r' or (byte)'\n') and byte sign, ..] ? (char)sign : null;
     }
 
     private static IEnumerable<Row> Rows(ReadOnlyMemory<byte> text, char separator, LoadContext context)

@@ -24,7 +24,8 @@ internal static class WesternText
             }
 
             run = Punctuation.Contains(bytes[offset]) ? 0 : run + 1;
-            if (run > LongestRunOfAccents || Unlikely.Contains(bytes[offset]) || bytes[offset..] is [0xC2 or 0xC3, >= 0x80 and < 0xC0, ..] or [0xE2, 0x80 or 0x82, ..])
+            if (run > LongestRunOfAccents || Unlikely.Contains(bytes[offset])
+                || bytes[offset..] is [0xC2 or 0xC3, >= 0x80 and < 0xC0, ..] or [0xE2, 0x80 or 0x82, ..])
             {
                 return offset;
             }

@@ -68,7 +68,8 @@ internal static class Workbook
     }
 
     private static bool LooksLikeData(List<Row> rows) =>
-        rows.Count(row => Enumerable.Range(1, row.Width).Any(row.IsStoredNumber)) > 1 || rows is [.., { Filled: > 2 } last] && Headings.RoleOf(last[0]).NamesPeriods();
+        rows.Count(row => Enumerable.Range(1, row.Width).Any(row.IsStoredNumber)) > 1
+            || rows is [.., { Filled: > 2 } last] && Headings.RoleOf(last[0]).NamesPeriods();
 
     // The library gives these cells as blanks.
     private static void WarnOfLostCells(string part, ReadOnlySpan<byte> xml, LoadContext context)
@@ -128,7 +129,9 @@ internal static class Workbook
         }
         catch (Exception error) when (error is not DataException)
         {
-            throw context.Fault(error is InvalidPasswordException ? "The workbook has a password. Save a copy without one." : $"The workbook is damaged. {error.Message}", cause: error);
+            throw context.Fault(
+                error is InvalidPasswordException ? "The workbook has a password. Save a copy without one." : $"The workbook is damaged. {error.Message}",
+                cause: error);
         }
     }
 }

@@ -60,7 +60,8 @@ internal sealed class AcrossReader : TableReader
 
             if (lastDataRow > 0 && (row.Number > lastDataRow + 1 || row[0].SequenceEqual(Shape.Header[0])) && HoldsYears(row))
             {
-                throw Context.Fault("This row looks like the headings of a second table, with other years. Keep one table to a file.", row.Number, _periodColumns[0]);
+                throw Context.Fault(
+                    "This row looks like the headings of a second table, with other years. Keep one table to a file.", row.Number, _periodColumns[0]);
             }
 
             lastDataRow = row.Number;
@@ -106,7 +107,9 @@ internal sealed class AcrossReader : TableReader
     private (PeriodRange Range, Period?[] Periods) ReadPeriods()
     {
         LabelParser.Reading[] readings = [.. _periodColumns.Select(column => Labels.Read(Shape.Headings[column]))];
-        Timeline timeline = new([.. readings.Select(reading => reading.Label.GetValueOrDefault())], mayBeCounts: false, Context, (index, reason) => HeadingFault(_periodColumns[index], reason));
+        Timeline timeline = new(
+            [.. readings.Select(reading => reading.Label.GetValueOrDefault())], mayBeCounts: false, Context,
+            (index, reason) => HeadingFault(_periodColumns[index], reason));
         Period?[] periods = [.. Enumerable.Range(0, readings.Length).Select(index => timeline[index])];
         Dictionary<Period, int> seen = [];
         foreach ((int index, int column) in _periodColumns.Index())
@@ -119,7 +122,8 @@ internal sealed class AcrossReader : TableReader
 
             if (!seen.TryAdd(period, column))
             {
-                throw Context.Fault(Invariant($"The period {period} appears twice, here and in column {seen[period] + 1}. Keep one."), Shape.Header.Number, column, period: period);
+                throw Context.Fault(
+                    Invariant($"The period {period} appears twice, here and in column {seen[period] + 1}. Keep one."), Shape.Header.Number, column, period: period);
             }
 
             if (readings[index].Mark is string mark)
@@ -154,7 +158,8 @@ internal sealed class AcrossReader : TableReader
         bool isNamed = !row[_keys.Naming[0]].IsEmpty;
         if (Cells.Any(row, _periodColumns, CellKind.Text))
         {
-            return isNamed && row.Count > _periodColumns[^1] && ((isBelowData && !Remarks.IsSentence(row)) || _periodColumns.Any(column => row[column] is [>= '0' and <= '9' or '#', ..]));
+            return isNamed && row.Count > _periodColumns[^1]
+                && ((isBelowData && !Remarks.IsSentence(row)) || _periodColumns.Any(column => row[column] is [>= '0' and <= '9' or '#', ..]));
         }
 
         // A publisher lists a series even where it has no values.
@@ -167,7 +172,8 @@ internal sealed class AcrossReader : TableReader
         && _periodColumns.Index().All(item => row[item.Item].IsEmpty || Labels.Parse(row[item.Item])?.Year == start.Year + (item.Index * (next.Year - start.Year)));
 
     private bool HoldsOnlyText(int column) =>
-        Shape.Body.Any(row => row.Filled > 1 && Cells.Kind(row[column]) == CellKind.Text) && !Shape.Body.Any(row => column > _periodColumns[0] && Cells.Kind(row[column]) == CellKind.Number);
+        Shape.Body.Any(row => row.Filled > 1 && Cells.Kind(row[column]) == CellKind.Text)
+            && !Shape.Body.Any(row => column > _periodColumns[0] && Cells.Kind(row[column]) == CellKind.Number);
 
     private void RefuseMistypedPeriods(int[] columns)
     {
@@ -187,5 +193,6 @@ internal sealed class AcrossReader : TableReader
         }
     }
 
-    private DataException HeadingFault(int column, string reason) => Context.Fault($"{LoadContext.Quote(Shape.Headings[column])} {reason}", Shape.Header.Number, column);
+    private DataException HeadingFault(int column, string reason) => Context.Fault(
+        $"{LoadContext.Quote(Shape.Headings[column])} {reason}", Shape.Header.Number, column);
 }

@@ -50,11 +50,14 @@ internal sealed class CountryPicker(int codeColumn, int nameColumn, LoadContext 
             return;
         }
 
+        IEnumerable<string> spellings = all.SelectMany(country => (string[])[country.Name, country.Code]).Where(text => text.Length > 0);
         string problem = _wanted is null ? Invariant($"The file holds {all.Count} countries.")
-            : context.Country is null ? $"The file has no country {_wanted}.{Names.Suggest(_wanted, all.SelectMany(country => (string[])[country.Name, country.Code]).Where(text => text.Length > 0))}"
+            : context.Country is null ? $"The file has no country {_wanted}.{Names.Suggest(_wanted, spellings)}"
             : $"More than one country in the file is called {_wanted}.";
-        throw context.Fault($"{problem} Set LoadOptions.Country to the code or name of one of: {Names.List(all.Select(country => country.ToString()), MostListed)}.");
+        throw context.Fault(
+            $"{problem} Set LoadOptions.Country to the code or name of one of: {Names.List(all.Select(country => country.ToString()), MostListed)}.");
     }
 
-    private bool IsWanted(Country country) => _wanted is null || Names.Same(country.Code, _wanted) || Names.Same(country.Name, _wanted) || Names.Same(country.ToString(), _wanted);
+    private bool IsWanted(Country country) => _wanted is null || Names.Same(country.Code, _wanted)
+        || Names.Same(country.Name, _wanted) || Names.Same(country.ToString(), _wanted);
 }

@@ -60,17 +60,21 @@ internal sealed class DownColumns
     {
         if (Season >= 0 && (RoleOf(Period) == Role.FiscalYear || _sample.Any(row => _labels.Parse(row[Period]) is { Kind: LabelKind.Fiscal })))
         {
-            throw context.Fault("The calendar year of a quarter or month cannot be told from its fiscal year. Give calendar years, under the heading 'year'.", _shape.Header.Number, Period);
+            throw context.Fault(
+                "The calendar year of a quarter or month cannot be told from its fiscal year. Give calendar years, under the heading 'year'.", _shape.Header.Number,
+                Period);
         }
 
         // In our own files a series may well be called year.
         IEnumerable<int> candidates = _shape.Headings[Period] == CsvWriter.PeriodHeading ? Text : Text.Concat(Values);
-        foreach (int column in candidates.Where(column => RoleOf(column) is Role.Period or Role.Year && Values.Any(value => value < column) && Values.Any(value => value > column)))
+        foreach (int column in candidates.Where(column => RoleOf(column) is Role.Period or Role.Year && Values[0] < column && column < Values[^1]))
         {
             if (Array.Find(_sample, row => _labels.Parse(row[column]) is { IsCalendar: true } other && _labels.Parse(row[Period]) is PeriodLabel own
                 && (other.Year != own.Year || (other.Kind == own.Kind && other != own))) is Row row)
             {
-                throw context.Fault("This is a second column of periods, and it differs from the first. Keep one table to a file, or name the column in LoadOptions.SkipColumns.", row.Number, column);
+                throw context.Fault(
+                    "This is a second column of periods, and it differs from the first. Keep one table to a file, or name the column in LoadOptions.SkipColumns.",
+                    row.Number, column);
             }
         }
     }

@@ -46,7 +46,9 @@ internal sealed class DownReader : TableReader
         int? bareYear = null;
         foreach ((int position, Row row) in Body.Index())
         {
-            LabelParser.Reading reading = _columns.Season < 0 ? reader.Read(row[_columns.Period]) : reader.Read(row[_columns.Period], row[_columns.Season], _columns.SeasonLetter);
+            LabelParser.Reading reading = _columns.Season < 0
+                ? reader.Read(row[_columns.Period])
+                : reader.Read(row[_columns.Period], row[_columns.Season], _columns.SeasonLetter);
             ended |= row[0].StartsWith(Publisher.DataBankFooter, StringComparison.Ordinal);
             if (ended || reading.Label is not PeriodLabel label)
             {
@@ -160,7 +162,9 @@ internal sealed class DownReader : TableReader
         {
             if (row[column] is [not (>= 'A' and <= 'z'), ..] && Cells.Kind(row[column]) == CellKind.Number)
             {
-                throw Context.Fault($"{LoadContext.Quote(row[column])} is a number in a column that starts with words. Correct the column, or name it in LoadOptions.SkipColumns.", row.Number, column);
+                throw Context.Fault(
+                    $"{LoadContext.Quote(row[column])} is a number in a column that starts with words. Correct the column, or name it in LoadOptions.SkipColumns.",
+                    row.Number, column);
             }
         }
     }
@@ -202,7 +206,8 @@ internal sealed class DownReader : TableReader
         string? series = Context.Layout == TableLayout.LongFormat ? group.Series[0].Name : null;
         string advice = _keys.Unused.Any() ? "Keep one, or name the columns that tell them apart in LoadOptions.SeriesColumns." : "Keep one.";
         return Context.Fault(
-            Invariant($"The period {timeline[index]} appears twice{(series is null ? "" : " for " + series)}, here and in row {earlier}. {advice}"), row.Number, _columns.Period, series, timeline[index]);
+            Invariant($"The period {timeline[index]} appears twice{(series is null ? "" : " for " + series)}, here and in row {earlier}. {advice}"), row.Number,
+            _columns.Period, series, timeline[index]);
     }
 
     private DataException LabelFault(int index, string reason)

@@ -22,7 +22,8 @@ internal sealed class HeaderBlock(List<Row> sample, PeriodColumnFinder.Candidate
             {
                 (headings, last) = (below, header + 1);
             }
-            else if (header > 0 && sample[header - 1].Width > 1 && Join(header - 1, header) is var above && NamesEveryColumn(above) && _used.All(column => !sample[header][column].IsEmpty))
+            else if (header > 0 && sample[header - 1].Width > 1 && Join(header - 1, header) is var above
+                && NamesEveryColumn(above) && _used.All(column => !sample[header][column].IsEmpty))
             {
                 (headings, first) = (above, header - 1);
             }
@@ -86,7 +87,8 @@ internal sealed class HeaderBlock(List<Row> sample, PeriodColumnFinder.Candidate
         {
             string own = sample[lower].Text(column), over = sample[upper].Text(column);
             group = column == periods.Column ? "" : over.Length > 0 || own.Length == 0 ? over : group;
-            headings[column] = Array.BinarySearch(_used, column) >= 0 && !Headings.RoleOf(over).NamesPeriods() ? $"{group} {own}".Trim() : over.Length > 0 ? over : own;
+            bool holdsValues = Array.BinarySearch(_used, column) >= 0 && !Headings.RoleOf(over).NamesPeriods();
+            headings[column] = holdsValues ? $"{group} {own}".Trim() : over.Length > 0 ? over : own;
         }
 
         return headings;

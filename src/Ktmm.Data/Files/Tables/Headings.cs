@@ -45,7 +45,8 @@ internal static class Headings
         (Role.Unit, "unit units unitofmeasure"),
         (Role.Scale, "scale"),
         (Role.Value, "value values obsvalue observationvalue"),
-        (Role.Remark, "note notes comment comments remark remarks footnote footnotes source sources flag flags flagcodes status obsstatus obsflag subjectnotes countryseriesspecificnotes"),
+        (Role.Remark, "note notes comment comments remark remarks footnote footnotes source sources flag flags flagcodes status obsstatus obsflag"),
+        (Role.Remark, "subjectnotes countryseriesspecificnotes"),
         (Role.LastActual, "estimatesstartafter"),
     }.SelectMany(group => group.Words.Split(' ').Select(word => KeyValuePair.Create(word, group.Role))).ToFrozenDictionary(Names.Comparer);
 

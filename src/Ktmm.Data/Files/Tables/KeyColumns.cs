@@ -45,7 +45,8 @@ internal sealed class KeyColumns
     public int[] Identifying => [.. Naming, .. new[] { _unit, _scale }.Where(column => column >= 0)];
 
     /// <summary>The columns of text that nothing is taken from.</summary>
-    public IEnumerable<int> Unused => _text.Except(Naming.Length == 0 ? [CountryCode, CountryName] : [CountryCode, CountryName, _description, _unit, _scale, _lastActual, .. Naming]);
+    public IEnumerable<int> Unused =>
+        _text.Except(Naming.Length == 0 ? [CountryCode, CountryName] : [CountryCode, CountryName, _description, _unit, _scale, _lastActual, .. Naming]);
 
     /// <summary>The series that a row belongs to. A row with no code goes by its description.</summary>
     public SeriesDraft Describe(Row row, LoadContext context, string suffix = "", params IEnumerable<string> qualifiers)

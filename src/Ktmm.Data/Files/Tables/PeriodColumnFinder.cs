@@ -44,7 +44,8 @@ internal sealed class PeriodColumnFinder(List<Row> sample, LabelParser labels, L
                         continue;
                     }
 
-                    declared |= column == 0 && row[0].SequenceEqual(CsvWriter.PeriodHeading) && below.Distinct().Count() == below.Length && !IsYearColumn(row, 1, first, below);
+                    declared |= column == 0 && row[0].SequenceEqual(CsvWriter.PeriodHeading)
+                        && below.Distinct().Count() == below.Length && !IsYearColumn(row, 1, first, below);
                     bool dates = below[0].IsCalendar || below[0].Year > 9999;
                     yield return new(column, first, declared ? Evidence.Declared : dates ? Evidence.NamedDates : Evidence.NamedCounts, IsNamed: true);
                 }
@@ -99,7 +100,8 @@ internal sealed class PeriodColumnFinder(List<Row> sample, LabelParser labels, L
         for (int index = start; index < Math.Min(sample.Count, start + most); index++)
         {
             bool headingFollows = index + 1 < sample.Count && sample[index + 1].Filled > 1 && Headings.RoleOf(sample[index + 1][column]).NamesPeriods();
-            if (labels.Parse(sample[index][column]) is not null && (!headingFollows || index == start) && (sample[index].Filled > 1 || sample[index - 1].Filled > 1 || sample[index].Count > 1))
+            if (labels.Parse(sample[index][column]) is not null && (!headingFollows || index == start)
+                && (sample[index].Filled > 1 || sample[index - 1].Filled > 1 || sample[index].Count > 1))
             {
                 return index;
             }

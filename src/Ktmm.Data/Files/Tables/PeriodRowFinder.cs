@@ -11,7 +11,8 @@ internal static class PeriodRowFinder
         for (int index = 0; index + 1 < sample.Count; index++)
         {
             Row row = sample[index];
-            if ((options.HeaderRow ?? row.Number) != row.Number || !HoldsPeriods(row, sample[index + 1], labels, allowCounts && (index == 0 || options.HeaderRow is not null)))
+            if ((options.HeaderRow ?? row.Number) != row.Number
+                || !HoldsPeriods(row, sample[index + 1], labels, allowCounts && (index == 0 || options.HeaderRow is not null)))
             {
                 continue;
             }
@@ -50,7 +51,8 @@ internal static class PeriodRowFinder
         // One period could be a detail such as "Base year, 2016", unless the other headings or the quarters below say otherwise.
         if (found.Count == 1)
         {
-            bool keyed = Enumerable.Range(0, firstColumn).Any(column => Headings.RoleOf(row[column]) is Role.SeriesCode or Role.SeriesName or Role.CountryCode or Role.CountryName);
+            bool keyed = Enumerable.Range(0, firstColumn).Any(
+                column => Headings.RoleOf(row[column]) is Role.SeriesCode or Role.SeriesName or Role.CountryCode or Role.CountryName);
             return found[0].IsCalendar && firstColumn > 0
                 && (SeasonNames.Parse(next.Text(firstColumn), 0) is not null || (keyed && (next.Width <= firstColumn || labels.Parse(next[firstColumn]) is not { IsNumeric: false })));
         }

@@ -33,7 +33,8 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
             if (!_groups.ContainsKey(key))
             {
                 context.RequireCells(range.Count, all.Count + valueColumns.Length);
-                Group group = new([.. valueColumns.Select(column => keys.Describe(row, context, valueColumns.Length == 1 ? "" : "." + shape.Headings[column]))], range.Count);
+                Group group = new(
+                    [.. valueColumns.Select(column => keys.Describe(row, context, valueColumns.Length == 1 ? "" : "." + shape.Headings[column]))], range.Count);
                 _groups[key] = group;
                 RefuseRespelling(spellings, group.Series[0]);
                 all.AddRange(group.Series);
@@ -52,7 +53,9 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
         string plain = string.Concat(WellFormed(series.Name).Normalize().Select(NumberText.ToAscii).Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.');
         if (!spellings.TryAdd(plain, series) && spellings[plain] is var other && other.Name != series.Name)
         {
-            throw context.Fault(Invariant($"'{series.Name}' looks like '{other.Name}' of row {other.Row}, written another way. Write them alike, or make them clearly different."), series.Row, series.Column, series.Name);
+            throw context.Fault(
+                Invariant($"'{series.Name}' looks like '{other.Name}' of row {other.Row}, written another way. Write them alike, or make them clearly different."),
+                series.Row, series.Column, series.Name);
         }
     }
 

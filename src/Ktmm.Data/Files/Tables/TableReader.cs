@@ -61,7 +61,8 @@ internal abstract class TableReader
     protected abstract IReadOnlyList<SeriesDraft> ReadValues();
 
     protected void ReportSkipped(IEnumerable<int> columns) => Context.SkippedColumns.AddRange(
-        columns.Concat(Skipped).Distinct().Order().Select(column => Shape.Headings[column] is { Length: > 0 } heading ? heading : Invariant($"column {column + 1}")));
+        columns.Concat(Skipped).Distinct().Order().Select(
+            column => Shape.Headings[column] is { Length: > 0 } heading ? heading : Invariant($"column {column + 1}")));
 
     protected void NoteShortYear(LabelParser.Reading reading, int row, int column)
     {
@@ -101,10 +102,13 @@ internal abstract class TableReader
     }
 
     protected bool RepeatsHeader(Row row) =>
-        row[0].SequenceEqual(Shape.Header[0]) && Enumerable.Range(0, Math.Max(row.Width, Shape.Header.Width)).All(column => row[column].SequenceEqual(Shape.Header[column]));
+        row[0].SequenceEqual(Shape.Header[0])
+            && Enumerable.Range(0, Math.Max(row.Width, Shape.Header.Width)).All(column => row[column].SequenceEqual(Shape.Header[column]));
 
     protected DataException Unheaded(Row row, int column) =>
-        Context.Fault($"{LoadContext.Quote(row[column])} has no heading above it. Name its column, or quote any cell in this row that holds the separator.", row.Number, column);
+        Context.Fault(
+            $"{LoadContext.Quote(row[column])} has no heading above it. Name its column, or quote any cell in this row that holds the separator.", row.Number,
+            column);
 
     protected DataException NoData() => Context.Fault("There are no rows of data below the headings.", Shape.Header.Number);
 }

@@ -52,8 +52,9 @@ internal sealed class TableShape
             : new LabelParser(context.Options).Parse(first[0][0]) is not null
             ? context.Fault("The table starts with data. Put a row of headings above it, to name the series.", first[0].Number, 0)
             : context.Fault(
-                $"No column or row of periods was found; this row starts with {LoadContext.Quote(first[1][0])}. Give a row of headings, and periods such as 1975, 1975Q1 or 1975-03-01 "
-                + "under the heading 'period'; or set LoadOptions.PeriodColumn, HeaderRow or Separator.",
+                $"No column or row of periods was found; this row starts with {LoadContext.Quote(first[1][0])}. "
+                + "Give a row of headings, and periods such as 1975, 1975Q1 or 1975-03-01 under the heading 'period'; "
+                + "or set LoadOptions.PeriodColumn, HeaderRow or Separator.",
                 first[1].Number,
                 0);
     }

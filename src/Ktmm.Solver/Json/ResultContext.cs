@@ -1,0 +1,19 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Ktmm.Data.Json;
+
+namespace Ktmm.Solver.Json;
+
+/// <summary>Generates, at compile time, the code that writes each result's public properties.</summary>
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web,
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    UseStringEnumConverter = true,
+    Converters = [typeof(StatisticConverter), typeof(ProblemConverter)])]
+[JsonSerializable(typeof(ComparisonView))]
+[JsonSerializable(typeof(MultipliersView))]
+[JsonSerializable(typeof(ReducedFormView))]
+[JsonSerializable(typeof(StochasticSummary))]
+[JsonSerializable(typeof(Attribution))]
+[JsonSerializable(typeof(EvaluationResult))]
+internal sealed partial class ResultContext : JsonSerializerContext;
