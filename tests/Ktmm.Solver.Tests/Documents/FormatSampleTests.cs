@@ -29,7 +29,7 @@ public class FormatSampleTests
     [Fact]
     public void ModelAndScenarioOpenAndSolve()
     {
-        Simulator simulator = Simulator.Compile(MacroModel.FromJson(File.ReadAllText(Sample("model"))));
+        Simulator simulator = Simulator.Compile(MacroModel.Load(Sample("model")));
         Solution solution = simulator.Solve(Reference("data"), PeriodRange.Parse("1921..1941"), Scenario.Load(Sample("scenario")));
         Close.Equal(Reference("data")["gnp"].Slice(PeriodRange.Parse("1921..1940")), solution["gnp"], 1e-8);
 

@@ -17,10 +17,13 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
             SettleLargeNumbers(mayBeCounts);
         }
 
-        SettleDecimals();
-        SettleFiscalYears();
-        SettleSeasons();
-        SettleDayOrder();
+        if (labels.Exists(label => label.Kind > LabelKind.Date))
+        {
+            SettleDecimals();
+            SettleFiscalYears();
+            SettleSeasons();
+            SettleDayOrder();
+        }
     }
 
     private static bool IsYear(int year) => year is >= 1800 and <= 2200;

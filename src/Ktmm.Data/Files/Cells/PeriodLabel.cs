@@ -1,6 +1,6 @@
 namespace Ktmm.Data.Files.Cells;
 
-/// <summary>How a period was written. Some spellings mean different things in different tables.</summary>
+/// <summary>How a period was written. The spellings after <see cref="Date"/> mean different things in different tables.</summary>
 internal enum LabelKind : byte
 {
     /// <summary>A year, a row number, 197503 or a spreadsheet's day number.</summary>

@@ -114,9 +114,12 @@ internal sealed class Timeline
     private int CountPeriods()
     {
         BitArray present = new(Range.Count);
-        foreach (int ordinal in _labels.Select(Ordinal).Where(ordinal => ordinal != LeftOut))
+        foreach (PeriodLabel label in _labels)
         {
-            present[ordinal - Range.First.Ordinal] = true;
+            if (Ordinal(label) is not LeftOut and int ordinal)
+            {
+                present[ordinal - Range.First.Ordinal] = true;
+            }
         }
 
         int count = 1;

@@ -20,7 +20,7 @@ internal static class DelimitedText
         DataException? failure = null;
         foreach (char separator in candidates)
         {
-            IEnumerable<Row> rows = Rows(text, separator, context).Skip(declared is null ? 0 : 1);
+            IEnumerable<Row> rows = declared is null ? Rows(text, separator, context) : Rows(text, separator, context).Skip(1);
             TableShape shape;
             try
             {

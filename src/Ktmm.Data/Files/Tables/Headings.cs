@@ -1,5 +1,3 @@
-using System.Collections.Frozen;
-
 namespace Ktmm.Data.Files.Tables;
 
 /// <summary>What a heading says its column is for.</summary>
@@ -29,7 +27,7 @@ internal static class Headings
 {
     private const int LongestKnown = 40;
 
-    private static readonly FrozenDictionary<string, Role> Roles = new (Role Role, string Words)[]
+    private static readonly Dictionary<string, Role> Roles = new (Role Role, string Words)[]
     {
         (Role.Period, "period periods date dates time timeperiod observationdate obsdate refdate datum fecha periode période periodo período tarih dönem yearquarter yearmonth"),
         (Role.Year, "year years yr calendaryear jahr année annee año ano anno yıl mwaka"),
@@ -48,10 +46,22 @@ internal static class Headings
         (Role.Remark, "note notes comment comments remark remarks footnote footnotes source sources flag flags flagcodes status obsstatus obsflag"),
         (Role.Remark, "subjectnotes countryseriesspecificnotes"),
         (Role.LastActual, "estimatesstartafter"),
-    }.SelectMany(group => group.Words.Split(' ').Select(word => KeyValuePair.Create(word, group.Role))).ToFrozenDictionary(Names.Comparer);
+    }.SelectMany(group => group.Words.Split(' ').Select(word => KeyValuePair.Create(word, group.Role))).ToDictionary(Names.Comparer);
 
-    public static Role RoleOf(ReadOnlySpan<char> heading) =>
-        heading.Length is 0 or > LongestKnown ? Role.None : Roles.GetValueOrDefault(string.Concat(heading.ToString().Where(char.IsLetterOrDigit)));
+    public static Role RoleOf(ReadOnlySpan<char> heading)
+    {
+        Span<char> letters = stackalloc char[LongestKnown];
+        int length = 0;
+        foreach (char letter in heading.Length > LongestKnown ? [] : heading)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                letters[length++] = letter;
+            }
+        }
+
+        return Roles.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(letters[..length], out Role role) ? role : Role.None;
+    }
 
     public static bool NamesPeriods(this Role role) => role is Role.Period or Role.Year or Role.FiscalYear or Role.Counter or Role.Quarter or Role.Month;
 

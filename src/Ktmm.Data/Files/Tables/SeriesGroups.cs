@@ -13,7 +13,8 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
         new Dictionary<string, Group>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
     private char[] _key = [];
-    private Group? _only;
+    private string? _lastKey;
+    private Group? _only, _last;
 
     /// <summary>Finds every series, and gives each room for its values.</summary>
     public IReadOnlyList<SeriesDraft> Prepare(IEnumerable<Row> rows, PeriodRange range)
@@ -29,13 +30,12 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
 
         foreach (Row row in _only is null ? rows : [])
         {
-            ReadOnlySpan<char> key = Key(row);
-            if (!_groups.ContainsKey(key))
+            if (Find(row) is null)
             {
                 context.RequireCells(range.Count, all.Count + valueColumns.Length);
                 Group group = new(
                     [.. valueColumns.Select(column => keys.Describe(row, context, valueColumns.Length == 1 ? "" : "." + shape.Headings[column]))], range.Count);
-                _groups[key] = group;
+                _groups[Key(row)] = group;
                 RefuseRespelling(spellings, group.Series[0]);
                 all.AddRange(group.Series);
             }
@@ -45,7 +45,19 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
         return all;
     }
 
-    public Group Of(Row row) => _only ?? _groups[Key(row)];
+    public Group Of(Row row) => _only ?? Find(row)!;
+
+    // Rows of one series usually come together, so the last answer saves most look-ups.
+    private Group? Find(Row row)
+    {
+        ReadOnlySpan<char> key = Key(row);
+        if (_last is null || !key.SequenceEqual(_lastKey))
+        {
+            _groups.TryGetValue(key, out _lastKey, out _last);
+        }
+
+        return _last;
+    }
 
     /// <summary>A name typed two ways would otherwise split one series into two, each with gaps.</summary>
     private void RefuseRespelling(Dictionary<string, SeriesDraft> spellings, SeriesDraft series)

@@ -6,7 +6,7 @@ namespace Ktmm.Data.Files.Tables;
 /// <summary>Where a table's headings and periods are, judged from its first rows.</summary>
 internal sealed class TableShape
 {
-    private const int MostSampledRows = 300, FewestSampledRows = 20, MostSampledCells = 200_000;
+    private const int MostSampledRows = 300, MostSampledCells = 100_000, RowsPastThatMany = 5;
 
     /// <summary>The rows above the headings.</summary>
     public required IReadOnlyList<Row> Titles { get; init; }
@@ -62,12 +62,13 @@ internal sealed class TableShape
     private static List<Row> Sample(IEnumerable<Row> rows, int headerRow)
     {
         List<Row> sample = [];
-        int count = 0, cells = 0;
-        foreach (Row row in rows.TakeWhile(_ => count < MostSampledRows && (count < FewestSampledRows || cells < MostSampledCells)))
+        int count = 0, cells = 0, past = 0;
+        foreach (Row row in rows.TakeWhile(_ => count < MostSampledRows && past < RowsPastThatMany))
         {
             if (row.Number >= headerRow)
             {
                 (count, cells) = (count + 1, cells + row.Count);
+                past += cells > MostSampledCells ? 1 : 0;
             }
 
             if (row.Number >= headerRow || sample.Count < MostSampledRows)
