@@ -13,6 +13,7 @@ public sealed class KenyaOutlook
     private static readonly string[] Headlines = ["GDPQP", "CHPP", "TBRY", "KSDRY", "DEFGDP", "DEBTGDP", "CAGDP"];
 
     private readonly Lazy<IReadOnlyList<KtmmCoefficient>> _coefficients;
+    private readonly Databank _withBaseline;
 
     private KenyaOutlook(Databank given, int years, OutlookAssumptions assumptions, KtmmOptions options, CancellationToken cancellationToken)
     {
@@ -29,9 +30,17 @@ public sealed class KenyaOutlook
         Projection projection = new(data, Estimate.Model, Horizon, assumptions);
         (History, Residuals, Assumptions, Data) = (residuals.History, residuals.Shocks(), projection.Assumptions, projection.Extended());
 
-        BaselineScenario = KnownValues.Impose(Simulator, Data, Horizon, residuals.Corrections(projection, Simulator, Horizon), cancellationToken);
-        Baseline = Simulator.Solve(Data, Horizon, BaselineScenario, cancellationToken: cancellationToken);
-        Warnings = [.. OutlookChecks.OfData(given, data, model), .. KnownValues.Unmet(Data, Baseline), .. Baseline.Warnings, .. OutlookChecks.OfMultiplier(Simulator, Data, Baseline)];
+        // Equations in levels can have more than one solution, so the search starts on trend, and each policy's at the baseline.
+        Databank onTrend = projection.ContinuedPath(Simulator);
+        Databank start = StartingFrom(onTrend).Overlay(Data);
+        BaselineScenario = KnownValues.Impose(Simulator, Data, start, Horizon, residuals.Corrections(projection, onTrend, Horizon), cancellationToken);
+        Baseline = Simulator.Solve(start, Horizon, BaselineScenario, cancellationToken: cancellationToken);
+        _withBaseline = StartingFrom(Baseline.Data);
+        Warnings =
+        [
+            .. OutlookChecks.OfData(given, data, model), .. KnownValues.Unmet(Data, Baseline), .. Baseline.Warnings,
+            .. OutlookChecks.OfMultiplier(Simulator, _withBaseline, Baseline), .. OutlookChecks.OfPath(Baseline, Assumptions),
+        ];
     }
 
     /// <summary>The version of KTMM that is used.</summary>
@@ -67,7 +76,7 @@ public sealed class KenyaOutlook
     /// <summary>The projection. Its <see cref="Solution.Data"/> joins it to history.</summary>
     public Solution Baseline { get; }
 
-    /// <summary>The solver's warnings about the baseline, such as a loop gain above 1, and any about data that could not be used or a multiplier that cannot be believed.</summary>
+    /// <summary>The solver's warnings about the baseline, such as a loop gain above 1, and any about data that could not be used or a path or multiplier that cannot be believed.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
     /// <summary>Estimates KTMM and solves its baseline.</summary>
@@ -88,12 +97,12 @@ public sealed class KenyaOutlook
     }
 
     /// <summary>Solves the horizon under a policy, as in <c>outlook.Run(s => s.Scale("CGQY", 1.05, outlook.Horizon))</c>.</summary>
-    /// <param name="policy">Given <see cref="BaselineScenario"/>, returns it with changes added.</param>
+    /// <param name="policy">Given <see cref="BaselineScenario"/>, returns it with changes added. A variable that is exogenized with no values is held at the baseline.</param>
     /// <param name="options">The solver's method and tolerance.</param>
     /// <param name="cancellationToken">Stops the solve.</param>
     /// <exception cref="SolverException">The scenario does not fit the model, or has no solution.</exception>
     public Solution Run(Func<Scenario, Scenario> policy, SolverOptions? options = null, CancellationToken cancellationToken = default) =>
-        Simulator.Solve(Data, Horizon, policy(BaselineScenario), options, cancellationToken: cancellationToken);
+        Simulator.Solve(_withBaseline, Horizon, policy(BaselineScenario), options, cancellationToken: cancellationToken);
 
     /// <summary>Solves the horizon many times, adding whole years of <see cref="Residuals"/> drawn at random, for fan charts. Exogenous series are not shocked.</summary>
     /// <param name="policy">As for <see cref="Run"/>; by default the baseline.</param>
@@ -103,7 +112,7 @@ public sealed class KenyaOutlook
     /// <exception cref="SolverException">The scenario does not fit the model, or has no solution without shocks.</exception>
     public StochasticSolution RunStochastic(
         Func<Scenario, Scenario>? policy = null, StochasticOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Simulator.SolveStochastic(Data, Horizon, policy?.Invoke(BaselineScenario) ?? BaselineScenario, Shocks.Bootstrap(Residuals), options, progress, cancellationToken);
+        Simulator.SolveStochastic(_withBaseline, Horizon, policy?.Invoke(BaselineScenario) ?? BaselineScenario, Shocks.Bootstrap(Residuals), options, progress, cancellationToken);
 
     /// <summary>The headline variables over the last year of history and the horizon, and any warnings.</summary>
     public override string ToString()
@@ -120,4 +129,6 @@ public sealed class KenyaOutlook
 
         return string.Join('\n', [$"{Estimate.Model.Title}: baseline for {Horizon}", table.ToString(), .. footnote, .. Warnings.Select(warning => warning.ToString())]);
     }
+
+    private Databank StartingFrom(Databank path) => Data.With(Simulator.Model.Endogenous.Select(name => path[name].With(provenance: Data.TryGet(name, out Series? own) ? own.Provenance : null)));
 }

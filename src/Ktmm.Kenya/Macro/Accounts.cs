@@ -29,7 +29,10 @@ internal sealed class Accounts
     {
         Accounts accounts = new(given, HistoryOf(given), parameters ?? ModelText.Identities.Parameters);
         Databank complete = new(ModelText.Variables.Select(variable => accounts.WithLaterValues(variable.Name).With(description: variable.Description, unit: variable.Unit)));
-        return complete.With(given.Where(series => !complete.Contains(series.Name)));
+
+        // Every series starts with history, so that a bare @trend counts from one year in estimation and in solution.
+        Period first = accounts.History.First;
+        return complete.With(given.Where(series => !complete.Contains(series.Name)).Select(series => series.Slice(new(first, Period.Annual(Math.Max(first.Year, series.Range.Last.Year))))));
     }
 
     /// <summary>The last unbroken run of years with full national accounts.</summary>

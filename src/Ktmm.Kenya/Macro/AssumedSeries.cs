@@ -10,6 +10,8 @@ internal sealed record AssumedSeries(string Name, string Basis, Func<Accounts, S
     /// <summary>A series that is this long is left to start late, so that it stays observed and can be estimated on.</summary>
     private const int LongEnough = 25;
 
+    private const string Constant = "a constant";
+
     public static IReadOnlyList<AssumedSeries> Rules { get; } =
     [
         new("GDPCAP", "the Hodrick-Prescott trend of log real GDP", accounts => Smooth(accounts["GDPREAL"]), 100) { Kind = ProvenanceKind.Derived },
@@ -37,8 +39,8 @@ internal sealed record AssumedSeries(string Name, string Basis, Func<Accounts, S
         Share("NFASSETR", 7, "potential output", "GDPCAP"),
         Gap("CAVY", 0, "net exports, the discrepancy, and transfers and income from abroad", "BVY - MVY + DISCVY + FINCVY + REMVY + GRANTVY"),
         Gap("TBRY", 3, "mean inflation over five years", "movavg(CHPP, 5)"),
-        Gap("ILUSRY", 3, "a constant", "0"),
-        Gap("INFSTAR", 5, "a constant", "0"),
+        Gap("ILUSRY", 3, Constant, "0"),
+        Gap("INFSTAR", 5, Constant, "0"),
     ];
 
     private bool Additive { get; init; }
@@ -53,11 +55,16 @@ internal sealed record AssumedSeries(string Name, string Basis, Func<Accounts, S
     {
         Series basis = Follow(accounts).Slice(accounts.History);
         Period[] known = [.. accounts.History.Where(year => given is not null && !double.IsNaN(given[year] + basis[year]))];
+        Series? byDefault = ByDefault(basis);
         if (given is null || known.Length == 0)
         {
-            double value = Default ?? throw new DataException(new Problem($"{Name} has no value in {accounts.History}.") { Variable = Name });
-            string rule = !Additive ? Invariant($"{value}% of {Basis}") : value == 0 ? Basis : Basis == "a constant" ? Invariant($"{value} throughout") : Invariant($"{Basis}, plus {value}");
-            return (Additive ? basis + value : basis * (value / 100)).With(Name, provenance: new(Kind, rule));
+            return byDefault ?? throw new DataException(new Problem($"{Name} has no value in {accounts.History}.") { Variable = Name });
+        }
+
+        // A databank that was saved as CSV has lost its provenance, and must not turn the rule's own output into observations.
+        if (given.Provenance.Kind == ProvenanceKind.Unspecified && byDefault is not null && !Accounts.Disagreements(given, byDefault).Any())
+        {
+            return byDefault;
         }
 
         Period[] gaps = [.. accounts.History.Where(year => double.IsNaN(given[year]) && !double.IsNaN(basis[year]) && (year > known[0] || known.Length < LongEnough))];
@@ -82,4 +89,18 @@ internal sealed record AssumedSeries(string Name, string Basis, Func<Accounts, S
     private static AssumedSeries Gap(string name, double gap, string basis, string formula) => Share(name, gap, basis, formula) with { Additive = true };
 
     private static Series Smooth(Series series) => series.Log().HodrickPrescottTrend().Exp();
+
+    private Series? ByDefault(Series basis)
+    {
+        if (Default is not double value)
+        {
+            return null;
+        }
+
+        string rule = Basis == Constant ? Invariant($"{value} throughout")
+            : value == (Additive ? 0 : 100) ? Basis
+            : Additive ? Invariant($"{Basis}, plus {value}")
+            : Invariant($"{value}% of {Basis}");
+        return (Additive ? basis + value : basis * (value / 100)).With(Name, provenance: new(Kind, rule));
+    }
 }

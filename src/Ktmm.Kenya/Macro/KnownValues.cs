@@ -21,19 +21,19 @@ internal static class KnownValues
         (["DEBTVY", "DEBTGDP"], ["DEBTVY"]), (["REMVY"], ["REMDY"]), (["CAVY", "CAGDP"], ["OTHCAR"]), (["NFAVY", "NFAGDP"], ["NFAVY"]),
     ];
 
-    public static Scenario Impose(Simulator simulator, Databank data, PeriodRange horizon, Scenario scenario, CancellationToken cancellationToken)
+    public static Scenario Impose(Simulator simulator, Databank known, Databank start, PeriodRange horizon, Scenario scenario, CancellationToken cancellationToken)
     {
         foreach (Period year in horizon)
         {
-            List<(string Target, string Instrument)> pairs = Pairs(simulator.Model, name => data.TryGet(name, out Series? series) && !double.IsNaN(series[year]));
+            List<(string Target, string Instrument)> pairs = Pairs(simulator.Model, name => known.TryGet(name, out Series? series) && !double.IsNaN(series[year]));
             if (pairs.Count == 0)
             {
                 continue;
             }
 
-            Solution before = simulator.Solve(data, horizon, scenario, cancellationToken: cancellationToken);
+            Solution before = simulator.Solve(start, horizon, scenario, cancellationToken: cancellationToken);
             Solution after = simulator.Target(
-                data, horizon, [.. pairs.Select(pair => data[pair.Target].Slice(year))], [.. pairs.Select(pair => pair.Instrument)], scenario, cancellationToken: cancellationToken);
+                start, horizon, [.. pairs.Select(pair => known[pair.Target].Slice(year))], [.. pairs.Select(pair => pair.Instrument)], scenario, cancellationToken: cancellationToken);
             scenario = after.Scenario;
 
             // A tax rate or share that the known value implies stays in force.

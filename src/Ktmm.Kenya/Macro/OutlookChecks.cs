@@ -8,6 +8,8 @@ internal static class OutlookChecks
 {
     private const double SmallRise = 1e-4;
     private const double LargestCredibleMultiplier = 3;
+    private const double FarFromTrendGrowth = 6;
+    private const double FarFromTargetInflation = 12;
 
     public static IEnumerable<Problem> OfData(Databank given, Databank complete, MacroModel model)
     {
@@ -21,12 +23,36 @@ internal static class OutlookChecks
             };
         }
 
+        string[] unsourced = [.. Inputs.All.Where(name => complete[name].Provenance.Kind == ProvenanceKind.Unspecified)];
+        if (unsourced.Length > 0)
+        {
+            yield return new($"These series do not say where they come from, and are taken as observed: {Names.List(unsourced)}. A databank keeps its provenance in JSON, but not in CSV.")
+            {
+                Severity = Severity.Warning,
+                Variable = unsourced[0],
+            };
+        }
+
         IEnumerable<string> known = ModelText.Variables.Concat(model.Variables).Select(variable => variable.Name);
         foreach (string name in given.Select(series => series.Name).Except(known, Names.Comparer))
         {
             yield return new($"The model has no variable named {name}, so that series is not used.{Names.Suggest(name, known)}") { Severity = Severity.Warning, Variable = name };
         }
     }
+
+    /// <summary>Finds the first year in which growth, and that in which inflation, is far from its assumed rate.</summary>
+    public static IEnumerable<Problem> OfPath(Solution baseline, OutlookAssumptions assumptions) =>
+        from check in new[] { (Name: "GDPQP", Normal: assumptions.PotentialGrowth!.Value, Far: FarFromTrendGrowth), (Name: "CHPP", Normal: assumptions.InflationTarget, Far: FarFromTargetInflation) }
+        let path = baseline[check.Name]
+        from year in baseline.Range.Where(year => Math.Abs(path[year] - check.Normal) > check.Far).Take(1)
+        select new Problem(Invariant(
+            $"The baseline's {check.Name} is {path[year]:0.0}% in {year}, far from the normal {check.Normal:0.0}%. Unless you meant this, the model may be unstable or lack a nominal anchor."))
+        {
+            Severity = Severity.Warning,
+            Variable = check.Name,
+            Period = year,
+            Value = path[year],
+        };
 
     /// <summary>Tries a small rise in government consumption in the first year.</summary>
     public static IEnumerable<Problem> OfMultiplier(Simulator simulator, Databank data, Solution baseline)

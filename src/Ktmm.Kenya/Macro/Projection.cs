@@ -51,7 +51,7 @@ internal sealed class Projection
             return normal.OnTrend(name, _data[name][_last] / utilisation, new(_last - YearsOfBalancedPast, _horizon.Last));
         }
 
-        Databank path = Accounts.Complete(new(Inputs.All.Append("WBASEY").Select(Balanced)), _model.Parameters);
+        Databank path = Accounts.Complete(new(Inputs.All.Append("WBASEY").Select(Balanced)), _model.Parameters).Slice(new(_data.Range!.Value.First, _horizon.Last));
         return Formulas.WithIdentities(path.With(_data.Where(series => !path.Contains(series.Name) && !_model.Determines(series.Name))), _model);
     }
 

@@ -45,10 +45,10 @@ internal sealed class Residuals
             .Select(series => (series - series.Values.Average()).With(series.Name, provenance: new(ProvenanceKind.Derived, "residuals, less their mean"))));
     }
 
-    public Scenario Corrections(Projection projection, Simulator simulator, PeriodRange horizon)
+    public Scenario Corrections(Projection projection, Databank continued, PeriodRange horizon)
     {
         InterceptCorrections settings = projection.Assumptions.InterceptCorrections;
-        (Lazy<Databank> balanced, Lazy<Databank> continued) = (new(projection.BalancedPath), new(() => projection.ContinuedPath(simulator)));
+        Databank balanced = projection.BalancedPath();
         Period last = History.Last;
         Scenario scenario = Scenario.Empty;
 
@@ -57,7 +57,7 @@ internal sealed class Residuals
         {
             // An equation in levels has no dynamics of its own to leave history by, so its path starts from history itself.
             bool inChanges = IsInChanges(_model[past.Name]);
-            Series? onPath = settings.SteadyState ? Formulas.Residuals((inChanges ? balanced : continued).Value, _model, _model[past.Name], new(last, horizon.Last)) : null;
+            Series? onPath = settings.SteadyState ? Formulas.Residuals(inChanges ? balanced : continued, _model, _model[past.Name], new(last, horizon.Last)) : null;
             double Steady(Period year) => onPath is null || double.IsNaN(onPath[year]) ? 0 : onPath[year];
             double recent = Years.Last(History, inChanges ? settings.Years : 1).Average(year => past[year]);
             double excess = IsPolicy(past.Name) && inChanges ? 0 : recent - Steady(last);
@@ -68,5 +68,5 @@ internal sealed class Residuals
     }
 
     /// <summary>Past departures from a monetary rule were choices, and say nothing of the future.</summary>
-    private bool IsPolicy(string variable) => variable == "TBRY" || (variable == "M2VN" && Formulas.NamesIn(_model[variable].Right).Contains("INFSTAR"));
+    private bool IsPolicy(string variable) => Names.Same(variable, "TBRY") || (Names.Same(variable, "M2VN") && Formulas.NamesIn(_model[variable].Right).Contains("INFSTAR"));
 }

@@ -67,6 +67,16 @@ public class AssumptionTests
     }
 
     [Fact]
+    public void LosingProvenanceDoesNotTurnAssumptionsIntoObservations()
+    {
+        KenyaOutlook outlook = KenyaOutlook.Create(new(DataOf(Embedded).Select(series => series.With(provenance: Provenance.Unspecified))));
+
+        Assert.Null(outlook.Estimate["M2VN"].Regression);
+        Assert.Contains("taken as observed", Assert.Single(outlook.Warnings).Message);
+        Close.Equal(Usual.Baseline["GDPREAL"], outlook.Baseline["GDPREAL"], 1e-9);
+    }
+
+    [Fact]
     public void ItPrintsTheHeadlinesBesideTheLastYearOfHistory()
     {
         string[] lines = Usual.ToString().Split('\n');

@@ -119,6 +119,31 @@ public class FormTests
     }
 
     [Fact]
+    public void TheOriginOfATrendDoesNotChangeTheBaseline()
+    {
+        static Series Exports(string trend) => KenyaOutlook.Create(
+            KenyaData.Embedded(With(Own("EARLY", 1900, 1))),
+            options: new() { Equations = [Equation.Parse($"behavioural dlog(BQY) = a + b*{trend}\n coefficients a, b")] }).Baseline["BQY"];
+
+        Close.Equal(Exports("@trend(1990)"), Exports("@trend"), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(MonetaryRule.InflationTargeting)]
+    [InlineData(MonetaryRule.InterestRateTargeting)]
+    [InlineData(MonetaryRule.MoneyTargeting)]
+    public void TheLevelsBaselineIsTheAssumedTrendUnderEveryRule(MonetaryRule rule)
+    {
+        KenyaOutlook outlook = KenyaOutlook.Create(DataOf(Embedded), 5, new() { PotentialGrowth = 5 }, new() { Form = KtmmForm.Levels, MonetaryRule = rule });
+
+        Assert.All(outlook.Baseline["CHQY"].PercentChange().Values, growth => Close.Equal(5, growth, 1e-4));
+    }
+
+    [Fact]
+    public void ARunawayBaselineIsReported() =>
+        Assert.Contains(KenyaOutlook.Create(DataOf(Embedded), options: new() { Form = KtmmForm.Growth, Reestimate = true }).Warnings, warning => warning.Variable == "CHPP");
+
+    [Fact]
     public void AnUnknownParameterIsRefusedWithTheNearestName() => Assert.Contains("overshooting", Assert.Throws<ModelException>(() =>
         KtmmModel.Build(new() { Form = KtmmForm.Theory, Parameters = new Dictionary<string, double> { ["overshoting"] = 1 } })).Message);
 

@@ -68,6 +68,10 @@ public class OutlookTests
     }
 
     [Fact]
+    public void AVariableExogenizedWithNoValuesStaysAtTheBaseline() =>
+        Close.Equal(Outlook.Baseline["KSDRY"], Balanced(Outlook.Run(scenario => scenario.Scale("CGQY", 1.05, Outlook.Horizon).Exogenize("KSDRY", Outlook.Horizon)))["KSDRY"], 0);
+
+    [Fact]
     public void NoEquationIsEstimatedOnAnAssumedSeries()
     {
         EquationEstimate[] assumed = [.. Outlook.Estimate.Equations.Where(result => Outlook.Data[result.Variable].Provenance.Kind == ProvenanceKind.Assumed)];
