@@ -30,7 +30,8 @@ public static class KaraniHowe
         int column = Array.IndexOf(Coefficients[0], parameters == KaraniHoweParameters.KenyaAsScanned ? "Kenya" : parameters.ToString());
         if (column < 0)
         {
-            throw new ModelException($"{parameters} is not a set of Karani and Howe's parameters. Choose from {string.Join(", ", Enum.GetNames<KaraniHoweParameters>())}.");
+            string choices = string.Join(", ", Enum.GetNames<KaraniHoweParameters>());
+            throw new ModelException($"{parameters} is not a set of Karani and Howe's parameters. Choose from {choices}.");
         }
 
         Coefficient Fill(Coefficient coefficient) => Coefficients.First(row => row[0] == coefficient.Name)[column] switch

@@ -18,7 +18,8 @@ internal static class EntryReader
     {
         ArgumentNullException.ThrowIfNull(key);
         return equations.FirstOrDefault(equation => Names.Same(equation.Key, key))
-            ?? throw new ModelException($"No published equation has the key {key}.{Names.Suggest(key, equations.Select(equation => equation.Key))} Equations lists them all.");
+            ?? throw new ModelException(
+                $"No published equation has the key {key}.{Names.Suggest(key, equations.Select(equation => equation.Key))} Equations lists them all.");
     }
 }
 

@@ -11,8 +11,10 @@ internal static class PublishedText
 
         Coefficient[] coefficients =
             [.. published.Terms.Select((term, index) => new Coefficient(Invariant($"b{index}")) { Value = term.Estimate, Basis = CoefficientBasis.Published })];
-        IEnumerable<Expression> terms = published.Terms.Zip(coefficients, (term, coefficient) => term.IsConstant ? coefficient : coefficient * Expand(term.Regressor));
-        Expression[] constrained = [.. coefficients.Where((_, index) => published.SumToOne.Contains(published.Terms[index].Regressor)).Select(item => Expression.Variable(item.Name))];
+        IEnumerable<Expression> terms =
+            published.Terms.Zip(coefficients, (term, coefficient) => term.IsConstant ? coefficient : coefficient * Expand(term.Regressor));
+        Expression[] constrained =
+            [.. coefficients.Where((_, index) => published.SumToOne.Contains(published.Terms[index].Regressor)).Select(item => Expression.Variable(item.Name))];
         return Equation.Behavioural(Expand(published.Left), Sum(terms)) with
         {
             Notes = [Heading(published), .. published.Readings],

@@ -10,7 +10,7 @@ public sealed class ReestimatedTerm
     /// <summary>The term as the paper prints it.</summary>
     public PublishedTerm Published { get; }
 
-    /// <summary>The new estimate; null for a dummy that is zero throughout the new sample.</summary>
+    /// <summary>The new estimate; null for a dummy that is zero, or equal to another, throughout the new sample.</summary>
     public CoefficientEstimate? Reestimated { get; }
 
     /// <summary>The regressor and both coefficients.</summary>

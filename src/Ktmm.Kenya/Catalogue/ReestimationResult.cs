@@ -31,7 +31,8 @@ public sealed class ReestimationResult
         TextTable table = new(Published.Left, "published", "t", "re-estimated", "t");
         foreach (ReestimatedTerm term in Terms)
         {
-            table.Add(term.Published.Label, Cell(term.Published.Estimate), Ratio(term.Published.Statistic), Cell(term.Reestimated?.Estimate), Ratio(term.Reestimated?.Statistic));
+            (PublishedTerm printed, CoefficientEstimate? found) = (term.Published, term.Reestimated);
+            table.Add(printed.Label, Cell(printed.Estimate), Ratio(printed.Statistic), Cell(found?.Estimate), Ratio(found?.Statistic));
         }
 
         table.Add("R²", Cell(Published.RSquared), "", Cell(Regression.RSquared));

@@ -1,4 +1,4 @@
-using Ktmm.Model;
+using Ktmm.Kenya.Macro;
 
 namespace Ktmm.Kenya.Catalogue;
 
@@ -28,7 +28,7 @@ internal sealed record Specification(string Name, string Left, IReadOnlyList<str
         Problem[] absent =
         [
             .. expressions
-                .SelectMany(text => new MacroModel([Equation.Identity(Expression.Variable("_"), Symbols.Expand(text, data))]).Exogenous, (text, series) => (Text: text, Series: series))
+                .SelectMany(text => Formulas.NamesIn(Symbols.Expand(text, data)), (text, series) => (Text: text, Series: series))
                 .Where(need => !data.Contains(need.Series))
                 .DistinctBy(need => need.Series, Names.Comparer)
                 .Select(need => new Problem($"{Name} needs the series {need.Series}{(need.Text == need.Series ? "" : $" for {need.Text}")}, and the databank has none.")

@@ -1,4 +1,5 @@
 using Ktmm.Econometrics;
+using Ktmm.Kenya.Macro;
 
 namespace Ktmm.Kenya.Catalogue;
 
@@ -18,23 +19,18 @@ internal sealed class SpecifiedData
         Variables = Evaluate(specification.Variables);
         if (Dependent.Provenance.Kind == ProvenanceKind.Assumed)
         {
-            string message = $"{specification.Name} cannot be estimated, because {Dependent.Name} is assumed and not observed. Supply observed series for {specification.Symbols.Expand(specification.Left, data)}.";
+            string sources = string.Join(", ", Formulas.NamesIn(specification.Symbols.Expand(specification.Left, data)));
+            string message = $"{specification.Name} cannot be estimated, because {Dependent.Name} is assumed. Supply observed values of {sources}.";
             throw new EstimationException(new Problem(message) { Equation = specification.Name, Variable = Dependent.Name });
         }
 
         _instruments = Evaluate(specification.Instruments);
         Sample = sample ?? CommonRange([.. Variables, .. _instruments]);
 
-        // The papers' dummies date from their own samples, so on later data some never act.
         Series[] terms = Evaluate(specification.Regressors);
-        Series[] idle = [.. terms.Where(term => specification.Symbols.IsDummy(term.Name) && Sample.All(period => term[period] == 0))];
-        Regressors = [.. terms.Except(idle)];
-        Warnings =
-        [
-            .. idle.Select(dummy => Warning($"The dummy {dummy.Name} is zero throughout {Sample}, and is left out.", dummy)),
-            .. Variables.Where(series => series.Provenance.Kind >= ProvenanceKind.Assumed)
-                .Select(series => Warning($"{series.Name} rests on {(series.Provenance.Kind == ProvenanceKind.Assumed ? "assumed" : "synthetic")} data, so its estimate is no evidence about the economy.", series)),
-        ];
+        Problem[] leftOut = [.. UselessDummies([.. terms.Where(term => specification.Symbols.IsDummy(term.Name))])];
+        Regressors = [.. terms.Where(term => leftOut.All(warning => warning.Variable != term.Name))];
+        Warnings = [.. leftOut, .. Variables.Where(series => series.Provenance.Kind is ProvenanceKind.Assumed or ProvenanceKind.Synthetic).Select(NotObserved)];
     }
 
     public Series Dependent => Variables[0];
@@ -57,6 +53,28 @@ internal sealed class SpecifiedData
             Restrictions = constrained ? [$"{string.Join(" + ", _specification.SumToOne)} = 1"] : [],
         };
         return _instruments.Length == 0 ? Ols.Fit(Dependent, Regressors, options) : TwoStageLeastSquares.Fit(Dependent, Regressors, _instruments, options);
+    }
+
+    // The papers' dummies date from their own samples. On later data some never act, and one for 1975 and 1993 becomes one for 1993.
+    private IEnumerable<Problem> UselessDummies(Series[] dummies)
+    {
+        foreach ((int index, Series dummy) in dummies.Index())
+        {
+            if (Sample.All(period => dummy[period] == 0))
+            {
+                yield return Warning($"The dummy {dummy.Name} is zero throughout {Sample}, and is left out.", dummy);
+            }
+            else if (dummies.Skip(index + 1).FirstOrDefault(other => Sample.All(period => other[period] == dummy[period])) is Series twin)
+            {
+                yield return Warning($"The dummy {dummy.Name} equals {twin.Name} throughout {Sample}, and is left out.", dummy);
+            }
+        }
+    }
+
+    private Problem NotObserved(Series series)
+    {
+        string kind = series.Provenance.Kind == ProvenanceKind.Assumed ? "assumed" : "synthetic";
+        return Warning($"{series.Name} rests at least partly on {kind} data, and so does the estimate.", series);
     }
 
     private Problem Warning(string message, Series series) => new(message) { Severity = Severity.Warning, Equation = _specification.Name, Variable = series.Name };

@@ -83,9 +83,13 @@ public sealed class InputOutputTable
         ArgumentNullException.ThrowIfNull(values);
         double[] numbers = values.ToArray();
         int bad = Array.FindIndex(numbers, number => !double.IsFinite(number));
-        return bad < 0
-            ? Vector<double>.Build.Dense(numbers)
-            : throw new DataException(new Problem(Invariant($"{what} is {numbers[bad]} for {(Sector)bad}. Give a finite number.")) { Variable = ((Sector)bad).ToString() });
+        if (bad >= 0)
+        {
+            string sector = ((Sector)bad).ToString();
+            throw new DataException(new Problem(Invariant($"{what} is {numbers[bad]} for {sector}. Give a finite number.")) { Variable = sector });
+        }
+
+        return Vector<double>.Build.Dense(numbers);
     }
 
     private Vector<double> ImportCosts(SectorValues importPrices) => Checked(importPrices, "The price of imports") * _imported;

@@ -24,7 +24,8 @@ internal static class SyntheticEconomy
         Scenario errors = Scenario.Empty;
         foreach (Equation equation in model.Equations.Where(equation => equation.ErrorDeviation is not null))
         {
-            errors = errors.AddFactor(equation.Variable, Series.Generate(equation.Variable, Solved, _ => options.ErrorScale * equation.ErrorDeviation!.Value * draws.Sample()));
+            double deviation = options.ErrorScale * equation.ErrorDeviation!.Value;
+            errors = errors.AddFactor(equation.Variable, Series.Generate(equation.Variable, Solved, _ => deviation * draws.Sample()));
         }
 
         Databank solved = Simulator.Compile(model).Solve(inputs, Solved, errors, new() { Tolerance = 1e-12 }).Data.Slice(Solved);

@@ -25,6 +25,20 @@ public class ProcedureTests
         Assert.Contains("CUSUM stays within", result.ToString(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("consumer-price", "LCHPI LLUQI LMPI LTBRY LCHPP", true)]
+    [InlineData("export-price", "LBPI INTREAL LQRATE1 LPCOMPX LMPI LLUQI", true)]
+    [InlineData("investment", "LIBQPLEVEL LGDPREAL LIPI LGDPDEF INTREAL PROFITRATE LIGQY", false)]
+    [InlineData("exchange-rate", "LKSDRY LPD LID1", false)]
+    public void ATopicTestsAsManySeriesAsThePapersJohansenTableAndConstrainsOnlyPrices(string topic, string tested, bool constrained)
+    {
+        ProcedureResult result = KtmmProcedure.Run(topic, KenyaData.Embedded(), new() { Sample = PeriodRange.Parse("1974..2017") });
+
+        Assert.Equal(tested.Split(' '), result.Cointegration!.Variables);
+        Assert.Equal(constrained, result.Growth!.Constrained is not null);
+        Assert.Equal(constrained, result.Level.Constrained is not null);
+    }
+
     [Fact]
     public void CusumAndDiagnosticsFindABreak()
     {

@@ -41,6 +41,26 @@ public class ReestimationTests
     }
 
     [Fact]
+    public void ADummyThatRepeatsAnotherInTheSampleIsLeftOutWithAWarning()
+    {
+        PublishedEquation published = KtmmCatalogue.Get("consumer-price.growth");
+
+        ReestimationResult result = published.Estimate(ObedientData(published), new() { Sample = PeriodRange.Parse("1990..2020") });
+
+        Assert.Equal("D7593", result.Warnings[0].Variable);
+        Close.Equal(11.09307764 + 5.88651257, result.Regression.Coefficients["D93"].Estimate, 1e-6);
+    }
+
+    [Fact]
+    public void KenyasDatabankHasTheSeriesOfEveryKtmmEntry()
+    {
+        Databank data = KenyaData.Embedded();
+
+        Assert.All(KtmmCatalogue.Equations.Where(equation => equation.Source == PublishedSource.Ktmm), equation =>
+            Assert.All(equation.Evaluate(data, PeriodRange.Parse("1974..1997")).Values, value => Assert.True(double.IsFinite(value))));
+    }
+
+    [Fact]
     public void AnAssumedSeriesIsRefusedOnTheLeftAndReportedOnTheRight()
     {
         PublishedEquation published = KtmmCatalogue.Get("consumption.growth");
