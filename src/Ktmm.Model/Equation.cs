@@ -77,7 +77,8 @@ public sealed record Equation
     internal Place Place { get; init; }
 
     /// <summary>Both sides and the condition of every case.</summary>
-    internal IEnumerable<Expression> Sides => Cases.SelectMany(item => item.Condition is null ? new[] { item.Left, item.Right } : [item.Left, item.Right, item.Condition]);
+    internal IEnumerable<Expression> Sides =>
+        Cases is [{ Condition: null }] ? new[] { Left, Right } : Cases.SelectMany(item => new[] { item.Left, item.Right, item.Condition }).OfType<Expression>();
 
     /// <summary>An equation with no error term.</summary>
     /// <param name="left">The left side.</param>

@@ -7,6 +7,8 @@ internal static class Build
 
     public static Expression One { get; } = Number(1);
 
+    private static Expression MinusOne { get; } = Number(-1);
+
     public static Expression Number(double value) =>
         value < 0 ? Node(Operation.Negate, Number(-value)) : new Expression(value + 0.0);
 
@@ -47,8 +49,12 @@ internal static class Build
 
     public static Expression Subtract(Expression left, Expression right) => Add(left, Negate(right));
 
-    public static Expression Negate(Expression operand) =>
-        operand.AsNumber() == 0 ? Zero : operand.Operation == Operation.Negate ? operand.Operands[0] : Node(Operation.Negate, operand);
+    public static Expression Negate(Expression operand) => operand.AsNumber() switch
+    {
+        0 => Zero,
+        1 => MinusOne,
+        _ => operand.Operation == Operation.Negate ? operand.Operands[0] : Node(Operation.Negate, operand),
+    };
 
     public static Expression Multiply(Expression left, Expression right) => (left.AsNumber(), right.AsNumber()) switch
     {

@@ -8,47 +8,49 @@ internal static class Differentiator
     private static readonly double NormalDensityAtZero = 1 / Math.Sqrt(2 * Math.PI);
 
     /// <summary>The partial derivative by each wanted reference that the expression reads.</summary>
-    public static Dictionary<Reference, Expression> Gradient(Expression expression, Predicate<Reference> wanted) => Walk(expression, 0, wanted, timeless: false) ?? [];
+    public static Dictionary<Reference, Expression> Gradient(Expression expression, Predicate<Reference> wanted)
+    {
+        List<Route> routes = [];
+        Walk(expression, 0, wanted, timeless: false, routes);
+        Dictionary<Reference, Expression> gradient = new(routes.Count);
+        foreach ((Reference reference, Expression partial) in routes)
+        {
+            if (!gradient.TryAdd(reference, partial))
+            {
+                return routes.GroupBy(route => route.Reference, route => route.Partial).ToDictionary(partials => partials.Key, partials => Add([.. partials]));
+            }
+        }
+
+        return gradient;
+    }
 
     /// <summary>The derivative by a coefficient or parameter, which is the same number at every lag.</summary>
-    public static Expression ByConstant(Expression expression, string name) =>
-        Walk(expression, 0, reference => Names.Same(reference.Name, name), timeless: true)?.Values.Single() ?? Zero;
+    public static Expression ByConstant(Expression expression, string name)
+    {
+        List<Route> routes = [];
+        Walk(expression, 0, reference => Names.Same(reference.Name, name), timeless: true, routes);
+        return Add([.. routes.Select(route => route.Partial)]);
+    }
 
-    private static Dictionary<Reference, Expression>? Walk(Expression node, int offset, Predicate<Reference> wanted, bool timeless)
+    /// <summary>Adds the node's derivative through each place where a wanted name appears in it.</summary>
+    private static void Walk(Expression node, int offset, Predicate<Reference> wanted, bool timeless, List<Route> routes)
     {
         node = node.Expansion ?? node;
-        if (node.Operation == Operation.Name)
+        if (node.Operation == Operation.Name && wanted(new(node.Name, offset)))
         {
-            Reference reference = new(node.Name, timeless ? 0 : offset);
-            return wanted(reference) ? new() { [reference] = One } : null;
+            routes.Add(new(new(node.Name, offset), One));
         }
 
-        if (node.Operation is >= Operation.Less and <= Operation.Or || (node.Operation == Operation.AtDate && !timeless))
+        bool isFlat = node.Operation is >= Operation.Less and <= Operation.Or || (node.Operation == Operation.AtDate && !timeless);
+        for (int index = node.Operation == Operation.If ? 1 : 0; !isFlat && index < node.Operands.Length; index++)
         {
-            return null;
-        }
-
-        Dictionary<Reference, List<Expression>>? terms = null;
-        for (int index = node.Operation == Operation.If ? 1 : 0; index < node.Operands.Length; index++)
-        {
-            if (Walk(node.Operands[index], offset + node.OffsetOfOperands(), wanted, timeless) is not { } partials)
+            int first = routes.Count;
+            Walk(node.Operands[index], offset + node.OffsetOfOperands(), wanted, timeless, routes);
+            for (int route = first; route < routes.Count; route++)
             {
-                continue;
-            }
-
-            terms ??= [];
-            foreach ((Reference reference, Expression partial) in partials)
-            {
-                if (!terms.TryGetValue(reference, out List<Expression>? sum))
-                {
-                    terms[reference] = sum = [];
-                }
-
-                sum.Add(Chain(node, index, partial));
+                routes[route] = routes[route] with { Partial = Chain(node, index, routes[route].Partial) };
             }
         }
-
-        return terms?.ToDictionary(pair => pair.Key, pair => Add([.. pair.Value]));
     }
 
     /// <summary>The change in a node when one of its operands changes by <paramref name="change"/>.</summary>
@@ -84,4 +86,6 @@ internal static class Differentiator
         double number => Node(Operation.Power, value, Number(number - 1)),
         null => Node(Operation.Power, value, Subtract(exponent, One)),
     };
+
+    private readonly record struct Route(Reference Reference, Expression Partial);
 }

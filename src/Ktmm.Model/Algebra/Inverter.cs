@@ -8,6 +8,7 @@ internal static class Inverter
     /// <summary>The variable's value, or null where it appears more than once or under a function with no single inverse.</summary>
     public static Expression? Solve(Expression left, Expression target, string variable)
     {
+        Predicate<Expression> holdsVariable = operand => operand.ReadsCurrent(variable);
         while (true)
         {
             left = left.Expansion ?? left;
@@ -17,8 +18,8 @@ internal static class Inverter
             }
 
             Expression[] operands = left.Operands;
-            int index = Array.FindIndex(operands, operand => operand.ReadsCurrent(variable));
-            if (index < 0 || index != Array.FindLastIndex(operands, operand => operand.ReadsCurrent(variable)) || Undo(left, index, target) is not Expression undone)
+            int index = Array.FindIndex(operands, holdsVariable);
+            if (index < 0 || index != Array.FindLastIndex(operands, holdsVariable) || Undo(left, index, target) is not Expression undone)
             {
                 return null;
             }
@@ -29,7 +30,7 @@ internal static class Inverter
 
     private static Expression? Undo(Expression node, int index, Expression target) => node.Operation switch
     {
-        Operation.Sum => Add([target, .. node.Operands.Where((_, position) => position != index).Select(Negate)]),
+        Operation.Sum => Add([target, .. Array.ConvertAll([.. node.Operands.AsSpan(..index), .. node.Operands.AsSpan(index + 1)], Negate)]),
         Operation.Negate => Negate(target),
         Operation.Multiply => Divide(target, node.Operands[1 - index]),
         Operation.Divide when index == 0 => Node(Operation.Multiply, target, Node(Operation.NonZero, node.Operands[1])),

@@ -10,7 +10,7 @@ namespace Ktmm.Model.Analysis;
 internal sealed class EquationForms
 {
     private readonly EquationCase[] _cases;
-    private readonly Expression _addFactor, _held;
+    private readonly Expression _addFactor;
 
     /// <param name="model">The model, for its parameters.</param>
     /// <param name="equation">The equation.</param>
@@ -20,21 +20,24 @@ internal sealed class EquationForms
     public EquationForms(MacroModel model, Equation equation, Frequency frequency, Func<Coefficient, Expression> coefficient, Func<Expression, Expression>? dated = null)
     {
         Equation = equation;
-        (_addFactor, _held) = (Name(AddFactorName(Variable)), Name(HeldName(Variable)));
-        Expression Resolve(Expression expression) => expression.Rewrite(node => node.Operation switch
+        _addFactor = Name(AddFactorName(Variable));
+        Func<Expression, Expression> resolve = node => node.Operation switch
         {
             Operation.Name when equation.FindCoefficient(node.Name) is Coefficient found => coefficient(found),
             Operation.Name when model.FindParameter(node.Name) is Parameter parameter => Number(parameter.Value),
             Operation.YearAgo => Shift(node.Operands[0], -(int)frequency),
             Operation.Calendar or Operation.AtDate when dated is not null => dated(node),
             _ => node,
-        });
+        };
 
-        _cases = [.. equation.Cases.Select(item => new EquationCase(
-            Resolve(item.Left), Resolve(WithLaggedErrors(item.Left, WithDistributedLags(equation, item.Right))), item.Condition is null ? null : Resolve(item.Condition)))];
-        Expression?[] solved = [.. _cases.Select(item => item.Left.ReadsCurrent(Variable) ? Inverter.Solve(item.Left, Add(item.Right, _addFactor), Variable) : null)];
-        Value = Array.TrueForAll(solved, value => value is not null) ? Choose(index => solved[index]!, _held) : null;
-        Residual = Value is null ? Choose(index => Subtract(Gap(index), _addFactor), Subtract(Name(Variable), _held)) : Sum([Name(Variable), Negate(Value)]);
+        _cases = new EquationCase[equation.Cases.Count];
+        for (int index = 0; index < _cases.Length; index++)
+        {
+            (Expression left, Expression right, Expression? condition) = equation.Cases[index];
+            EquationCase resolved = _cases[index] = new(left.Rewrite(resolve), WithLaggedErrors(left, WithDistributedLags(equation, right)).Rewrite(resolve), condition?.Rewrite(resolve));
+            Expression? value = index == 0 || Value is not null ? Inverter.Solve(resolved.Left, Add(resolved.Right, _addFactor), Variable) : null;
+            Value = value is null || condition is null ? value : Where(resolved, value, Value ?? Held);
+        }
     }
 
     public Equation Equation { get; }
@@ -45,7 +48,8 @@ internal sealed class EquationForms
     public Expression? Value { get; }
 
     /// <summary>Zero where the equation holds: the variable less <see cref="Value"/>, or failing that the left side less the right.</summary>
-    public Expression Residual { get; }
+    public Expression Residual =>
+        Value is null ? Choose(item => Subtract(Gap(item), _addFactor), Subtract(Name(Variable), Held)) : Sum([Name(Variable), Negate(Value)]);
 
     /// <summary>What the variable is computed from: its value, or the residual of an implicit equation.</summary>
     public Expression Formula => Value ?? Residual;
@@ -55,20 +59,21 @@ internal sealed class EquationForms
 
     public IReadOnlyList<EquationCase> Cases => _cases;
 
+    private Expression Held => Name(HeldName(Variable));
+
     public static string AddFactorName(string variable) => variable + "@add";
 
     public static string HeldName(string variable) => variable + "@data";
 
     /// <summary>A right side with the further lags of each polynomial lag added, each with its own weight.</summary>
-    public static Expression WithDistributedLags(Equation equation, Expression right) => equation.PolynomialLags.Count == 0 ? right : Sum(
-    [
-        right,
-        .. equation.PolynomialLags.SelectMany(lag =>
-        {
-            Expression term = Differentiator.ByConstant(right, lag.Coefficient);
-            return Enumerable.Range(1, lag.Length - 1).Select(back => Multiply(Name(lag.WeightName(back)), Shift(term, -back)));
-        }),
-    ]);
+    public static Expression WithDistributedLags(Equation equation, Expression right) =>
+        equation.PolynomialLags.Count == 0 ? right : Sum([right, .. FurtherLags(equation, right)]);
+
+    private static IEnumerable<Expression> FurtherLags(Equation equation, Expression right) => equation.PolynomialLags.SelectMany(lag =>
+    {
+        Expression term = Differentiator.ByConstant(right, lag.Coefficient);
+        return Enumerable.Range(1, lag.Length - 1).Select(back => Multiply(Name(lag.WeightName(back)), Shift(term, -back)));
+    });
 
     // An error is net of its add-factor, so rho does not carry an add-factor forward.
     private Expression WithLaggedErrors(Expression left, Expression right)
@@ -82,15 +87,9 @@ internal sealed class EquationForms
         return Sum([right, .. Enumerable.Range(1, order).Select(lag => Multiply(Name(AutoregressiveError.RhoName(lag)), Shift(error, -lag)))]);
     }
 
-    private Expression Gap(int index) => Subtract(_cases[index].Left, _cases[index].Right);
+    private static Expression Gap(EquationCase item) => Subtract(item.Left, item.Right);
 
-    private Expression Choose(Func<int, Expression> form, Expression otherwise)
-    {
-        for (int index = 0; index < _cases.Length; index++)
-        {
-            otherwise = _cases[index].Condition is Expression condition ? Node(Operation.If, condition, form(index), otherwise) : form(index);
-        }
+    private static Expression Where(EquationCase item, Expression form, Expression otherwise) => item.Condition is null ? form : Node(Operation.If, item.Condition, form, otherwise);
 
-        return otherwise;
-    }
+    private Expression Choose(Func<EquationCase, Expression> form, Expression otherwise) => _cases.Aggregate(otherwise, (earlier, item) => Where(item, form(item), earlier));
 }

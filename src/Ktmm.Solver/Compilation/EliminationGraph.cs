@@ -74,9 +74,12 @@ internal sealed class EliminationGraph
             }
 
             yield return node;
-            foreach (int neighbour in _needs[node].Concat(_feeds[node]))
+            foreach (HashSet<int> neighbours in (ReadOnlySpan<HashSet<int>>)[_needs[node], _feeds[node]])
             {
-                queue.Enqueue(neighbour, (cost(neighbour), neighbour));
+                foreach (int neighbour in neighbours)
+                {
+                    queue.Enqueue(neighbour, (cost(neighbour), neighbour));
+                }
             }
         }
     }

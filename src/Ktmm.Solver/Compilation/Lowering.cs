@@ -8,7 +8,11 @@ namespace Ktmm.Solver.Compilation;
 /// </summary>
 internal sealed class Lowering(Layout layout, NodeGraph graph)
 {
+    private const int WorthRemembering = 64;
     private readonly List<Term> _terms = [];
+
+    // Every derivative of a function of a long sum holds that sum, which would otherwise be walked once for each.
+    private readonly Dictionary<Expression, (int Offset, int Node)> _large = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The nodes that stand for current values that have been computed. Any other is read from the worksheet.</summary>
     public Dictionary<int, int> Current { get; } = [];
@@ -16,6 +20,16 @@ internal sealed class Lowering(Layout layout, NodeGraph graph)
     public int Lower(Expression expression) => Lower(expression, 0, regroup: graph.InLoop);
 
     private int Lower(Expression node, int offset, bool regroup)
+    {
+        if (node.Size < WorthRemembering || Current.Count > 0)
+        {
+            return Translate(node, offset, regroup);
+        }
+
+        return _large.TryGetValue(node, out (int Offset, int Node) known) && known.Offset == offset ? known.Node : (_large[node] = (offset, Translate(node, offset, regroup))).Node;
+    }
+
+    private int Translate(Expression node, int offset, bool regroup)
     {
         node = node.Expansion ?? node;
         Expression[] operands = node.Operands;

@@ -14,9 +14,8 @@ internal static class Ordering
     public static OrderedBlock[] Of(Layout layout, int[] exogenized)
     {
         HashSet<int> off = [.. exogenized];
-        int[][] needs = [.. layout.Reads.Select((reads, equation) => off.Contains(equation)
-            ? []
-            : reads.Where(read => read.Offset == 0 && read.Column < layout.Count).Select(read => read.Column).Distinct().ToArray())];
+        int[][] needs = Edges(layout.Reads, read => read.Offset == 0 && read.Column < layout.Count ? read.Column : -1);
+        Array.ForEach(exogenized, equation => needs[equation] = []);
         List<OrderedBlock> blocks = [];
         List<int> recursive = [];
         void CloseRecursive()
@@ -47,10 +46,29 @@ internal static class Ordering
 
     private static OrderedBlock Simultaneous(int[] members, int[][] needs)
     {
-        int[][] local = [.. members.Select(member => needs[member].Select(needed => Array.BinarySearch(members, needed)).Where(index => index >= 0).ToArray())];
+        int[][] local = Edges(Array.ConvertAll(members, member => needs[member]), needed => Array.BinarySearch(members, needed));
         HashSet<int> feedback = [.. EliminationGraph.FeedbackSet(local)];
-        int[][] cut = [.. local.Select(edges => Array.FindAll(edges, index => !feedback.Contains(index)))];
+        int[][] cut = Edges(local, index => feedback.Contains(index) ? -1 : index);
         IEnumerable<int> order = Graph.Components(cut).Select(single => single[0]).OrderBy(feedback.Contains);
         return new([.. order.Select(index => members[index])], feedback.Count);
+    }
+
+    /// <summary>Each node's edges mapped to their targets, less those that map to a negative number.</summary>
+    private static int[][] Edges<T>(T[][] nodes, Func<T, int> target)
+    {
+        List<int> kept = [];
+        return Array.ConvertAll(nodes, edges =>
+        {
+            kept.Clear();
+            foreach (T edge in edges)
+            {
+                if (target(edge) is >= 0 and int node)
+                {
+                    kept.Add(node);
+                }
+            }
+
+            return kept.ToArray();
+        });
     }
 }

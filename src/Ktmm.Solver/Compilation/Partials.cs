@@ -12,10 +12,10 @@ internal sealed class Partials
     {
         List<Partial> entries = [];
         List<Expression> formulas = [];
+        Predicate<Reference> wanted = reference => wantedColumnAndOffset(layout.Find(reference.Name), reference.Offset);
         foreach (int equation in equations)
         {
-            foreach ((Reference reference, Expression formula) in
-                Differentiator.Gradient(layout.Equations[equation].Residual, reference => wantedColumnAndOffset(layout.Find(reference.Name), reference.Offset)))
+            foreach ((Reference reference, Expression formula) in Differentiator.Gradient(layout.Equations[equation].Residual, wanted))
             {
                 entries.Add(new(equation, layout.Find(reference.Name), reference.Offset));
                 formulas.Add(formula);

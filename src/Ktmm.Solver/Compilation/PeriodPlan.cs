@@ -68,7 +68,8 @@ internal sealed class PeriodPlan
     /// </summary>
     private static int Sweep(EquationForms equation, int column, NodeGraph graph, Lowering lowering)
     {
-        int residual = lowering.Lower(equation.Value is null ? Build.Divide(equation.Residual, equation.Residual.Derivative(equation.Variable)) : equation.Residual);
+        Expression gap = equation.Residual;
+        int residual = lowering.Lower(equation.Value is null ? Build.Divide(gap, gap.Derivative(equation.Variable)) : gap);
         lowering.Current[column] = graph.Subtract(graph.Unknown(column), residual);
         return residual;
     }
