@@ -12,7 +12,7 @@ using Ktmm.Solver;
 try
 {
     WorldBankResult? download = args is [string file, ..] ? KenyaData.FromWorldBankWithReport(file) : null;
-    string source = download is null ? "Penn World Table 9.1" : "World Bank";
+    string source = download is null ? "Penn World Table 9.1" : "World Bank", country = download?.Country.Name ?? "Kenya";
     Console.WriteLine(download is null ? $"Data: {source}, to 2017. Give a World Bank country download for later years.\n" : $"Data: {source}, {download}\n");
 
     KenyaOutlook outlook = KenyaOutlook.Create(download?.Data ?? KenyaData.Embedded(), years: 5);
@@ -34,19 +34,19 @@ try
     PrintAssumptions(outlook);
 
     StochasticSolution fan = outlook.RunStochastic(options: new() { Replications = 1000, Seed = 1 });
-    Report report = new Report($"{download?.Country.Name ?? "Kenya"}: outlook for {outlook.Horizon.First} to {outlook.Horizon.Last}")
+    Report report = new Report($"{country}: outlook for {outlook.Horizon.First} to {outlook.Horizon.Last}")
         .WithText($"{outlook.Estimate.Model.Title}. Data: {source}, to {outlook.History.Last}. This is a model's projection, not an official forecast.")
-        .WithWarnings([.. download?.Warnings ?? [], .. outlook.Warnings, .. fan.Warnings]);
+        .WithWarnings([.. outlook.Warnings, .. fan.Warnings]);
     report = WithOutlook(report, outlook, fan);
     report = WithAccounts(report, outlook);
     report = WithPolicies(report, outlook, policies);
-    report = WithSources(report, outlook);
+    report = WithSources(report, outlook, download?.Warnings ?? []);
 
     string folder = Directory.CreateDirectory("output").FullName;
     string page = Path.Combine(folder, "outlook.html"), workbook = Path.Combine(folder, "outlook.xlsx"), chart = Path.Combine(folder, "outlook.svg");
     report.Save(page);
     Workbook.Save(workbook, report.Tables);
-    Chart.OfFan(fan, "GDPQP").With(note: $"Data: {source}. Projection: KTMM.").Save(chart);
+    Chart.OfFan(fan, "GDPQP").With($"{country}: real GDP growth", note: $"Data: {source}. Projection: KTMM.").Save(chart);
     Console.WriteLine($"\nReport:   {page}\nWorkbook: {workbook}\nChart:    {chart}");
     return 0;
 }
@@ -96,7 +96,7 @@ static Report WithOutlook(Report report, KenyaOutlook outlook, StochasticSolutio
 }
 
 static Report WithAccounts(Report report, KenyaOutlook outlook) => report.WithHeading("Accounts")
-    .WithText("Money values are in the national currency, except where dollars are named.")
+    .WithText("Money values are in the national currency. Imports are subtracted from GDP and from the current account.")
     .WithTables(
         Baseline(outlook, "National accounts, real", 0, "CHQY", "CGQY", "IBQY", "IGQY", "BQY", "RMQY", "DISCQY", "GDPREAL"),
         Baseline(outlook, "National accounts, nominal", 0, "CHVY", "CGVY", "IBVY", "IGVY", "BVY", "MVY", "DISCVY", "GDPVY"),
@@ -111,14 +111,16 @@ static Report WithPolicies(Report report, KenyaOutlook outlook, Policy[] policie
     {
         report = report.WithTables(Effects(policy)).WithCharts(
             Chart.OfDifferences(policy.Effect, ["GDPREAL", "CHPI", "KSDRY"]).With(policy.Title),
-            Chart.OfAttribution(outlook.Simulator.AttributeToTerms("GDPREAL", policy.Effect)));
+            Chart.OfAttribution(outlook.Simulator.AttributeToTerms("GDPREAL", policy.Effect))
+                .With(note: "CHQY and CGQY are private and government consumption, IQY investment, BQY exports, RMQY imports and DISCQY the discrepancy."));
     }
 
     return report;
 }
 
-static Report WithSources(Report report, KenyaOutlook outlook)
+static Report WithSources(Report report, KenyaOutlook outlook, IEnumerable<Problem> dataWarnings)
 {
+    PeriodRange past = new(outlook.Data.Range!.Value.First, outlook.History.Last);
     Table stated = new(
         "Coefficients that are not free estimates",
         ["Equation", "Coefficient", "Basis", "Value", "Free estimate"],
@@ -128,7 +130,8 @@ static Report WithSources(Report report, KenyaOutlook outlook)
         .WithTables(Table.OfDiagnostics(outlook.Estimate), stated)
         .WithTables(outlook.Estimate.Equations.Select(equation => Table.OfEquation(equation).With($"{equation.Variable}: {outlook.Data[equation.Variable].Description}")))
         .WithHeading("Data")
-        .WithTables(Table.OfProvenance(outlook.Data));
+        .WithWarnings(dataWarnings)
+        .WithTables(Table.OfProvenance(outlook.Data.Slice(past)));
 }
 
 internal sealed record Policy(string Title, Comparison Effect);

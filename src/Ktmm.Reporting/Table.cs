@@ -59,7 +59,9 @@ public sealed partial class Table
     public string ToHtml() => Html.Fragment(Html.Of(this));
 
     /// <summary>The table as LaTeX, for a document that uses the packages <c>array</c>, <c>booktabs</c> and <c>longtable</c>.</summary>
-    public string ToLatex() => Latex.Of(this);
+    /// <param name="label">The name by which <c>\ref</c> refers to the table.</param>
+    /// <exception cref="DataException">The label has a character that is not a letter, a digit or one of <c>: - . _</c></exception>
+    public string ToLatex(string? label = null) => Latex.Of(this, label);
 
     /// <summary>The headings and rows alone as CSV, with numbers unrounded and without stars or brackets.</summary>
     public string ToCsv() => Csv.Of(this);

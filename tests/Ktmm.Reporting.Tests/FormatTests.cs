@@ -48,8 +48,10 @@ public sealed class FormatTests : IDisposable
     [Fact]
     public void WideLatexIsCutIntoPanelsThatKeepEveryColumn()
     {
-        string latex = Table.OfSeries([Klein["gnp"].With("Δβ 日")], new() { PeriodsDown = false }).ToLatex();
+        string latex = Table.OfSeries([Klein["gnp"].With("Δβ 日")], new() { PeriodsDown = false }).ToLatex("tab:gnp");
 
+        Assert.Equal(1, Regex.Count(latex, @"\\label\{tab:gnp\}"));
+        Assert.Throws<DataException>(() => Budget.ToLatex("a}b"));
         Assert.True(Regex.Count(latex, @"\\begin\{longtable\}") > 1);
         Assert.All(Klein["gnp"].Range, year => Assert.Contains($"& {year} ", latex, StringComparison.Ordinal));
         Assert.Contains(@"$\Delta$$\beta$ \ifdefined\Umathcode 日\else(U+65E5)\fi{}", latex, StringComparison.Ordinal);

@@ -22,7 +22,7 @@ internal static class FanPlot
         Series Joined(Series path) => history is null ? path : history.Slice(history.Range.Last).Overlay(path);
         Layer[] layers =
         [
-            .. history is null ? [] : new Layer[] { new(Shape.Line, "History", history, Palette.Ink) },
+            .. history is null ? [] : new Layer[] { new(Shape.Line, SeriesSet.IsAssumed(whole) ? "Assumed history" : "History", history, Palette.Ink) },
             new(Shape.Line, "Baseline", Joined(solution.Baseline[variable]), Palette.Ink) { Dashes = Palette.Dashed },
             new(Shape.Line, "Median", Joined(median), Palette.Blue),
             .. Bands.Select(band => new Layer(Shape.Band, $"{Wording.Percent(1 - (2 * band.Tail))} of outcomes", Joined(solution.Quantile(variable, 1 - band.Tail)), band.Colour)
@@ -33,7 +33,7 @@ internal static class FanPlot
         PeriodRange shown = new(forecast.First - Math.Min(forecast.First - first, Math.Max(LeastHistory, 2 * forecast.Count)), forecast.Last);
         return new(SeriesSet.Label(whole), SeriesPlots.AxisLabel(whole.Unit), layers, new() { Range = options?.Range ?? shown, ForecastFrom = options?.ForecastFrom ?? forecast.First })
         {
-            Notes = [SolutionTables.Experiment(solution), .. SeriesSet.AssumedNote([whole])],
+            Notes = [SolutionTables.Replications(solution), .. SeriesSet.AssumedNote([whole])],
         };
     }
 }

@@ -14,7 +14,10 @@ internal sealed class PlotArea
     {
         (_svg, _plot, _top, _bottom) = (svg, plot, top, top + Math.Clamp(plot.Width * 0.46, 170, 420));
         _values = plot.IncludesZero ? new(Math.Min(0, plot.Lowest), Math.Max(0, plot.Highest)) : new(plot.Lowest, plot.Highest);
-        (_left, _right) = (margin + _values.Ticks.Max(tick => Font.Axis.Width(tick.Label)) + 6, plot.Width - margin);
+
+        // The first and last periods' labels may reach past the ends of the axis.
+        double overhang = Math.Max(margin, 2 + (Font.Axis.Width(plot.Range.Last.ToString()) / 2) - (plot.Width / 4.0 / plot.Range.Count));
+        (_left, _right) = (Math.Max(overhang, margin + _values.Ticks.Max(tick => Font.Axis.Width(tick.Label)) + 6), plot.Width - overhang);
     }
 
     private double Slot => (_right - _left) / _plot.Range.Count;
@@ -62,13 +65,8 @@ internal sealed class PlotArea
         _svg.Rule(_left, _bottom, _right, _bottom, Palette.Muted);
         foreach ((Period period, string label) in axis.Ticks)
         {
-            // A label at either end moves in a little, or is left out where it would then meet its neighbour.
-            double half = Font.Axis.Width(label) / 2, centre = Math.Clamp(X(period), half + 1, _plot.Width - half - 1);
             _svg.Rule(X(period), _bottom, X(period), _bottom + TickLength, Palette.Muted);
-            if (Math.Abs(centre - X(period)) <= 10)
-            {
-                _svg.Text(label, centre, baseline, Font.Axis, "middle");
-            }
+            _svg.Text(label, X(period), baseline, Font.Axis, "middle");
         }
 
         _svg.Text(axis.Title, _plot.Width / 2.0, baseline + Font.Axis.LineHeight, Font.Axis, "middle");

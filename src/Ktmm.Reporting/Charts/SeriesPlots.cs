@@ -7,22 +7,21 @@ namespace Ktmm.Reporting.Charts;
 internal static class SeriesPlots
 {
     private const int MostParts = 7;
-    private const string FromBaseline = "Difference from the baseline";
 
-    public static Plot Lines(Series[] series, ChartOptions? options, string measure = "")
+    public static Plot Lines(Series[] series, ChartOptions? options, bool differences = false)
     {
         // Where units differ, the legend gives each one.
         string? unit = series.Length == 0 ? "" : SeriesSet.CommonUnit(series);
         Layer[] layers = [.. SeriesSet.Labels(series).Select((label, index) =>
             new Layer(Shape.Line, SeriesSet.WithUnit(label, unit is null ? series[index].Unit : ""), series[index], Palette.Colour(index)) { Dashes = Palette.Dashes(index) })];
-        string axis = measure.Length > 0 ? SeriesSet.WithUnit(measure, unit ?? "units as in the legend") : AxisLabel(unit ?? "Units as in the legend");
+        string axis = differences ? Tables.Differences.Caption(unit ?? "units as in the legend") : AxisLabel(unit ?? "Units as in the legend");
         return new(SeriesSet.Title(series), axis, layers, options) { Notes = SeriesSet.AssumedNote(series) };
     }
 
     public static string AxisLabel(string unit) => unit.Length == 0 ? "Value" : unit;
 
     public static Plot Differences(Comparison comparison, IEnumerable<string> variables, DifferenceKind kind, ChartOptions? options) =>
-        Lines([.. variables.Select(variable => Tables.Differences.Of(comparison, variable, kind))], options, FromBaseline) with { IncludesZero = true };
+        Lines([.. variables.Select(variable => Tables.Differences.Of(comparison, variable, kind))], options, differences: true) with { IncludesZero = true };
 
     public static Plot Parts(Attribution attribution, ChartOptions? options)
     {
@@ -40,7 +39,7 @@ internal static class SeriesPlots
         }
 
         layers.Add(new(Shape.Line, "Total", attribution.Total, Palette.Ink));
-        string axis = SeriesSet.WithUnit(FromBaseline, Tables.Differences.Unit(attribution.Total.Unit));
+        string axis = Tables.Differences.Caption(Tables.Differences.Unit(attribution.Total.Unit));
         return new(SolutionTables.AttributionTitle(attribution), axis, layers, options) { IncludesZero = true };
     }
 

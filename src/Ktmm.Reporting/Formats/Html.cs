@@ -6,8 +6,8 @@ namespace Ktmm.Reporting.Formats;
 /// <summary>Writes the parts of a page. All text passes through <see cref="Escape"/>.</summary>
 internal static class Html
 {
-    // Longer text than this may wrap.
-    private const int ShortText = 16;
+    // Text longer than a label may wrap, and text longer than a phrase gets a wider column.
+    private const int Label = 16, Phrase = 60;
 
     public static string Escape(string text) => WebUtility.HtmlEncode(Wording.OneLine(text));
 
@@ -68,7 +68,8 @@ internal static class Html
         $"<td{Class(style, cell.IsForecast)}>{Escape(cell.Body)}{(cell.Suffix.Length == 0 ? "" : $"<span class=\"hang\">{cell.Suffix}</span>")}</td>";
 
     private static string ColumnStyle(Table table, int column) =>
-        table.IsTextColumn(column) ? (table.Width(column) > ShortText ? "text long" : "text") : table.SuffixWidth(column) > 0 ? "marked" : "";
+        table.IsTextColumn(column) ? table.Width(column) switch { > Phrase => "text long prose", > Label => "text long", _ => "text" }
+        : table.SuffixWidth(column) > 0 ? "marked" : "";
 
     private static string Class(string style, bool forecast = false) => (forecast ? $"{style} forecast".TrimStart() : style) is { Length: > 0 } names ? $" class=\"{names}\"" : "";
 }

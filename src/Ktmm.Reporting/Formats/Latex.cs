@@ -1,36 +1,47 @@
 namespace Ktmm.Reporting.Formats;
 
-/// <summary>Writes a table in LaTeX. Long text wraps, a long table runs over pages, and a wide one is cut into panels that repeat its first column.</summary>
+/// <summary>
+/// Writes a table in LaTeX. Long text wraps and a long table runs over pages. A wide one is set smaller or, failing that,
+/// cut into panels that repeat its labels.
+/// </summary>
 internal static class Latex
 {
-    // In digits of a small font: the line of a standard article, the gap between columns, and the widest text that is not wrapped.
-    private const int LineWidth = 72, Gap = 2, WrappedWidth = 20;
-    private const int MostRowsInFloat = 30;
+    private const int DigitsBetweenColumns = 2, MostRowsInFloat = 30;
 
-    public static string Of(Table table)
+    private static readonly Size[] Sizes = [new(@"\small", 80, 25), new(@"\footnotesize", 87, 25), new(@"\scriptsize", 94, 25), new(@"\scriptsize", 94, 15)];
+
+    public static string Of(Table table, string? label)
     {
-        List<int[]> panels = Panels(table);
+        if (label is not null && (label.Length == 0 || !label.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is ':' or '-' or '.' or '_')))
+        {
+            throw new DataException($"'{label}' cannot be a LaTeX label. Use letters, digits and the signs : - . _");
+        }
+
+        Size size = Sizes.FirstOrDefault(size => Panels(table, size).Count == 1, Sizes[1]);
+        List<int[]> panels = Panels(table, size);
         bool floats = panels.Count == 1 && table.Rows.Count + table.Footer.Count() <= MostRowsInFloat;
-        string caption = $@"\caption{{{LatexText.Escape(table.Title)}}}";
+        string caption = $@"\caption{{{LatexText.Escape(table.Title)}}}" + (label is null ? "" : $@"\label{{{label}}}");
         string[] lines =
         [
             @"% Needs \usepackage{array,booktabs,longtable}",
-            floats ? @"\begin{table}[htbp]\centering" : @"\begingroup",
-            @"\small\setlength{\tabcolsep}{4pt}",
-            .. floats ? Floating(table, panels[0], caption) : panels.SelectMany((panel, index) => Running(table, panel, index == 0 ? caption : null)),
-            .. Wording.Lines(table.Description).Concat(table.Footer).Select(line => $@"{{\footnotesize\raggedright\noindent {LatexText.Escape(line)}\par}}"),
+
+            // A longtable overruns a page that it shares with floats.
+            floats ? @"\begin{table}[htbp]\centering" : @"\clearpage\begingroup",
+            size.Font + @"\setlength{\tabcolsep}{3pt}",
+            .. floats ? Floating(table, panels[0], size, caption) : panels.SelectMany((panel, index) => Running(table, panel, size, index == 0 ? caption : null)),
+            .. Wording.Lines(table.Description).Concat(table.Footer).Select(note => $@"{{\footnotesize\raggedright\noindent {LatexText.Escape(note)}\par}}"),
             floats ? @"\end{table}" : @"\endgroup",
         ];
         return string.Join('\n', lines) + "\n";
     }
 
-    private static string[] Floating(Table table, int[] columns, string caption) =>
-        [caption + @"\smallskip", $@"\begin{{tabular}}{{{Alignment(table, columns)}}}", Head(table, columns), .. Body(table, columns), @"\end{tabular}\par\smallskip"];
+    private static string[] Floating(Table table, int[] columns, Size size, string caption) =>
+        [caption + @"\smallskip", $@"\begin{{tabular}}{{{Alignment(table, columns, size)}}}", Head(table, columns), .. Body(table, columns), @"\end{tabular}\par\smallskip"];
 
     // Every longtable takes a number, so a later panel gives its own back.
-    private static string[] Running(Table table, int[] columns, string? caption) =>
+    private static string[] Running(Table table, int[] columns, Size size, string? caption) =>
     [
-        $@"\begin{{longtable}}{{{Alignment(table, columns)}}}",
+        $@"\begin{{longtable}}{{{Alignment(table, columns, size)}}}",
         .. caption is null ? [] : new[] { caption + @"\\", Head(table, columns) + @"\endfirsthead" },
         Head(table, columns) + @"\endhead",
         .. Body(table, columns),
@@ -47,24 +58,25 @@ internal static class Latex
         ? LatexText.Escape(cell.Body)
         : cell.Body.Replace("-", "$-$", StringComparison.Ordinal) + (cell.Suffix.Length == 0 ? "" : $@"\rlap{{{cell.Suffix}}}");
 
-    private static string Alignment(Table table, int[] columns) => string.Concat(columns.Select(column =>
+    private static string Alignment(Table table, int[] columns, Size size) => string.Concat(columns.Select(column =>
     {
         (bool text, int suffix) = (table.IsTextColumn(column), table.SuffixWidth(column));
-        string kind = table.Width(column) <= WrappedWidth ? (text ? "l" : "r")
-            : Invariant($@">{{\{(text ? "raggedright" : "raggedleft")}\arraybackslash}}p{{{WrappedWidth / 2}em}}");
-        return suffix == 0 ? kind : kind + Invariant($@"@{{\hspace{{{(suffix + Gap) / 2.0}em}}}}");
+        string kind = table.Width(column) <= size.Wrap ? (text ? "l" : "r")
+            : Invariant($@">{{\{(text ? "raggedright" : "raggedleft")}\arraybackslash}}p{{{size.Wrap / 2.0}em}}");
+        return suffix == 0 ? kind : kind + Invariant($@"@{{\hspace{{{(suffix + 1) / 2.0}em}}}}");
     }));
 
-    private static List<int[]> Panels(Table table)
+    private static List<int[]> Panels(Table table, Size size)
     {
-        int Room(int column) => Math.Min(table.Width(column), WrappedWidth) + Gap;
-        List<List<int>> panels = [[0]];
-        int first = Room(0), used = first;
-        for (int column = 1; column < table.Headings.Count; column++)
+        int Room(int column) => Math.Min(table.Width(column), size.Wrap) + DigitsBetweenColumns;
+        int[] labels = table.Headings.Count > 1 && table.IsTextColumn(1) ? [0, 1] : [0];
+        List<List<int>> panels = [[.. labels]];
+        int first = labels.Sum(Room), used = first;
+        for (int column = labels.Length; column < table.Headings.Count; column++)
         {
-            if (used + Room(column) > LineWidth)
+            if (used + Room(column) > size.Line)
             {
-                panels.Add([0]);
+                panels.Add([.. labels]);
                 used = first;
             }
 
@@ -74,4 +86,7 @@ internal static class Latex
 
         return [.. panels.Select(panel => panel.ToArray())];
     }
+
+    /// <summary>A font, the digits of it that fill the line of a standard article, and the width in digits past which text wraps.</summary>
+    private sealed record Size(string Font, int Line, int Wrap);
 }

@@ -17,6 +17,7 @@ internal static class Styles
         .ktmm tbody tr:nth-child(even) td { background-image: linear-gradient(#8881, #8881); }
         .ktmm .text { text-align: left; }
         .ktmm .long { white-space: normal; min-width: 9em; overflow-wrap: anywhere; }
+        .ktmm .prose:not(:first-child) { min-width: 16em; }
         .ktmm .marked { padding-right: 1.9em; }
         .ktmm .hang { display: inline-block; width: 0; }
         .ktmm .forecast { background-color: #0072b21f; }
@@ -34,8 +35,10 @@ internal static class Styles
         body > p { max-width: 48em; }
         nav { display: flex; flex-wrap: wrap; gap: .3em 1.2em; }
         a { color: #0065a0; }
+        /* A shadow shows at the right edge for as long as there are more columns to scroll to. */
+        .scroll { background: linear-gradient(to left, #fff 60%, #fff0) right / 48px 100% no-repeat local, linear-gradient(to left, #0006, #0000) right / 18px 100% no-repeat; }
         tr > :first-child { position: sticky; left: 0; background-color: #fff; }
-        @media (max-width: 600px) { h1 { font-size: 1.4em; } .ktmm table { font-size: .8em; } }
+        @media (max-width: 600px) { h1 { font-size: 1.4em; } .ktmm table { font-size: .75em; } .ktmm .long { min-width: 7.5em; } }
         @media print { nav { display: none; } .ktmm .scroll { overflow: visible; } .ktmm table { font-size: 7.5pt; } svg, tr { break-inside: avoid; } h2, figcaption { break-after: avoid; } }
         """;
 }

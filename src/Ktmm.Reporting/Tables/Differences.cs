@@ -20,6 +20,8 @@ internal static class Differences
             : comparison.Difference(variable).With(unit: Unit(baseline.Unit), provenance: Provenance.Unspecified);
     }
 
+    public static string Caption(string unit) => SeriesSet.WithUnit("Difference from the baseline", unit);
+
     /// <summary>The unit of a difference between two values in this unit.</summary>
     public static string Unit(string unit) => unit.StartsWith('%') ? "Percentage points" + unit[1..] : unit;
 }

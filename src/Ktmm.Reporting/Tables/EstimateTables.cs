@@ -34,7 +34,7 @@ internal static class EstimateTables
         return new("Coefficients", ["Equation", .. Headings(bounded)], rows)
         {
             Notes = bounded ? [RegressionTables.StarsNote, BoundNote] : [RegressionTables.StarsNote],
-            Warnings = [.. estimate.Equations.SelectMany(equation => Located(equation, equation.Warnings))],
+            Warnings = estimate.Warnings,
         };
     }
 
@@ -50,7 +50,7 @@ internal static class EstimateTables
                 continue;
             }
 
-            warnings.AddRange(Located(equation, tests.Warnings));
+            warnings.AddRange(tests.Warnings.Select(warning => warning with { Message = $"Equation for {equation.Variable}: {warning.Message}" }));
             rows.Add([
                 equation.Variable, equation.Regression!.Sample.ToString(), new(tests.Observations), new(tests.RSquared, 3), Cell.Estimate(equation.Regression.StandardError),
                 new(tests.DurbinWatson, 2), .. new[] { tests.JarqueBera, tests.BreuschGodfrey, tests.Arch, tests.White, tests.Reset }.Select(PValue)]);
@@ -72,9 +72,6 @@ internal static class EstimateTables
     private static DiagnosticsResult? Diagnose(EquationEstimate equation) => equation.Regression is { IsExactFit: false } fit ? fit.Diagnose() : null;
 
     private static bool IsBounded(EquationEstimate equation) => equation.Regression?.Coefficients.Any(coefficient => coefficient.IsOnBound) == true;
-
-    private static IEnumerable<Problem> Located(EquationEstimate equation, IEnumerable<Problem> warnings) =>
-        warnings.Select(warning => warning with { Message = $"{equation.Variable}: {warning.Message}" });
 
     private static string[] Headings(bool bounded) => ["Coefficient", "Value", "Basis", "Std. error", "t", "p-value", .. bounded ? ["Free estimate"] : Array.Empty<string>()];
 

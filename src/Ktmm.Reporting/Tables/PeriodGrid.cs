@@ -16,13 +16,19 @@ internal sealed class PeriodGrid(params string[] labelHeadings)
     /// <summary>Whether a first label that repeats the one above it is left unprinted.</summary>
     public bool Grouped { get; init; }
 
+    /// <summary>Gives the same number to lines that are to have the same decimal places.</summary>
+    public Func<int, int> Scale { get; init; } = line => line;
+
     public void Add(Series values, params string[] labels) => _lines.Add((values, labels));
 
     public Table ToTable(string title, TableOptions? options)
     {
         options ??= new();
         PeriodRange range = SeriesSet.Range([.. _lines.Select(line => line.Values)], options.Range);
-        Cell[][] cells = [.. _lines.Select(line => Cells(line.Values, range, options))];
+        Dictionary<int, int?> decimals = _lines.Index().GroupBy(line => Scale(line.Index), line => line.Item.Values)
+            .ToDictionary(group => group.Key, group => options.Decimals ?? Decimals(group.SelectMany(series => series.ToArray(range))));
+        Cell[][] cells = [.. _lines.Select((line, index) =>
+            range.Select(period => new Cell(line.Values[period], decimals[Scale(index)]) { IsForecast = period >= options.ForecastFrom }).ToArray())];
         bool down = options.PeriodsDown ?? range.Count > Math.Max(MostPeriodsAcross, _lines.Count);
         IEnumerable<string> headings = down
             ? _lines.Select(line => string.Join(", ", line.Labels.Where(label => label.Length > 0))).Prepend("Period")
@@ -38,17 +44,12 @@ internal sealed class PeriodGrid(params string[] labelHeadings)
         };
     }
 
-    private static Cell[] Cells(Series series, PeriodRange range, TableOptions options)
+    private static int? Decimals(IEnumerable<double> values) => values.Where(double.IsFinite).Append(0).Max(Math.Abs) switch
     {
-        double largest = range.Select(period => Math.Abs(series[period])).Where(double.IsFinite).Append(0).Max();
-        int? decimals = options.Decimals ?? largest switch
-        {
-            0 => 0,
-            < 1e-5 or >= 1e15 => null,
-            _ => Math.Max(0, 3 - (int)Math.Floor(Math.Log10(largest))),
-        };
-        return [.. range.Select(period => new Cell(series[period], decimals) { IsForecast = period >= options.ForecastFrom })];
-    }
+        0 => 0,
+        < 1e-5 or >= 1e15 => null,
+        double largest => Math.Max(0, 3 - (int)Math.Floor(Math.Log10(largest))),
+    };
 
     private IEnumerable<Cell> Labels(int line) => _lines[line].Labels.Select((label, column) =>
         new Cell(label) { Shown = Grouped && column == 0 && line > 0 && label.Length > 0 && _lines[line - 1].Labels[0] == label ? "" : null });

@@ -41,15 +41,16 @@ internal static class SeriesSet
     }
 
     /// <summary>A note that keeps an assumption from passing as an observation; none where nothing is assumed.</summary>
-    public static string[] AssumedNote(IReadOnlyList<Series> series) =>
-        series.Zip(Labels(series)).Where(pair => IsAssumed(pair.First.Provenance)).Select(pair => pair.Second).ToArray() switch
-        {
-            [] => [],
-            string[] all when all.Length == series.Count => ["These values rest on assumptions, not on observations alone."],
-            string[] some => [$"Resting on assumptions, not on observations alone: {string.Join("; ", some)}."],
-        };
+    public static string[] AssumedNote(IReadOnlyList<Series> series)
+    {
+        ILookup<bool, string> assumed = series.Zip(Labels(series)).ToLookup(pair => IsAssumed(pair.First), pair => pair.Second);
+        return !assumed.Contains(true) ? []
+            : !assumed.Contains(false) ? ["These values rest on assumptions, not on observations alone."]
+            : assumed[true].Count() > 2 * assumed[false].Count() ? [$"These values rest on assumptions, not on observations alone, except for: {string.Join("; ", assumed[false])}."]
+            : [$"Resting on assumptions, not on observations alone: {string.Join("; ", assumed[true])}."];
+    }
 
     // A solved series is synthetic, and tells of the history that it continues in its source.
-    private static bool IsAssumed(Provenance provenance) =>
-        provenance.Kind == ProvenanceKind.Assumed || provenance.Source.Contains($"before that, {ProvenanceKind.Assumed}", StringComparison.Ordinal);
+    public static bool IsAssumed(Series series) =>
+        series.Provenance.Kind == ProvenanceKind.Assumed || series.Provenance.Source.Contains($"before that, {ProvenanceKind.Assumed}", StringComparison.Ordinal);
 }

@@ -19,6 +19,6 @@ internal static class SeriesTables
 
     public static Table Provenances(IEnumerable<Series> series) => new(
         "Provenance",
-        ["Series", "Description", "Unit", "Periods", "Kind", "Source"],
-        series.Select(Cell[] (item) => [item.Name, item.Description, item.Unit, item.AvailableRange?.ToString(), Wording.Words(item.Provenance.Kind), item.Provenance.Source]));
+        ["Series", "Kind", "Description", "Unit", "Periods", "Source"],
+        series.Select(Cell[] (item) => [item.Name, Wording.Words(item.Provenance.Kind), item.Description, item.Unit, item.AvailableRange?.ToString(), item.Provenance.Source]));
 }

@@ -26,7 +26,7 @@ internal static class SolutionTables
     public static Table Differences(Comparison comparison, IEnumerable<string> variables, DifferenceKind kind, TableOptions? options)
     {
         Table table = SeriesTables.Of([.. variables.Select(variable => Tables.Differences.Of(comparison, variable, kind))], options, Warnings(comparison));
-        return table.With("Effect of the scenario", SeriesSet.WithUnit("Difference from the baseline", table.Description));
+        return table.With("Effect of the scenario", Tables.Differences.Caption(table.Description));
     }
 
     public static Table Multipliers(MultiplierResult result, TableOptions? options)
@@ -55,7 +55,7 @@ internal static class SolutionTables
 
     public static Table Attribution(Attribution attribution, TableOptions? options)
     {
-        PeriodGrid grid = new("Part") { Description = Tables.Differences.Unit(attribution.Total.Unit) };
+        PeriodGrid grid = new("Part") { Description = Tables.Differences.Caption(Tables.Differences.Unit(attribution.Total.Unit)), Scale = _ => 0 };
         foreach (Series part in attribution.Parts.Append(attribution.Total.With("Total")))
         {
             grid.Add(part, part.Name);
@@ -64,11 +64,17 @@ internal static class SolutionTables
         return grid.ToTable(AttributionTitle(attribution), options);
     }
 
-    public static string AttributionTitle(Attribution attribution) => $"{SeriesSet.Label(attribution.Total)}: parts of the difference from the baseline";
+    public static string AttributionTitle(Attribution attribution) => $"{SeriesSet.Label(attribution.Total)}: contributions";
 
     public static Table Quantiles(StochasticSolution solution, IEnumerable<string> variables, TableOptions? options)
     {
-        PeriodGrid grid = new("Variable", "Quantile") { Grouped = true, Notes = [Experiment(solution)], Warnings = solution.Warnings };
+        PeriodGrid grid = new("Variable", "Quantile")
+        {
+            Grouped = true,
+            Scale = line => line / (Probabilities.Length + 1),
+            Notes = [Replications(solution), $"Shocks: {solution.Shocks}."],
+            Warnings = solution.Warnings,
+        };
         foreach (string variable in variables)
         {
             Series baseline = solution.Baseline[variable];
@@ -83,7 +89,7 @@ internal static class SolutionTables
         return grid.ToTable("Range of outcomes", options);
     }
 
-    public static string Experiment(StochasticSolution solution) => Invariant($"{solution.Replications} replications, seed {solution.Seed}: {solution.Shocks}.")
+    public static string Replications(StochasticSolution solution) => Invariant($"{solution.Replications:N0} replications, seed {solution.Seed}.")
         + (solution.Failures.Count == 0 ? "" : Invariant($" {solution.Failures.Count} failed and are left out, which understates the tails."));
 
     public static Table Accuracy(EvaluationResult result) => new(
