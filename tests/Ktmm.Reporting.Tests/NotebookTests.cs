@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.Loader;
 using Microsoft.DotNet.Interactive.Formatting;
 using static Ktmm.Reporting.Tests.Examples;
 
@@ -49,5 +51,28 @@ public class NotebookTests
 
         Assert.Contains("ktmm", Klein.ToDisplayString("text/html"), StringComparison.Ordinal);
         Assert.Equal(before, others.Select(value => value.ToDisplayString("text/html")));
+    }
+
+    [Fact]
+    public void ReportingIsAskedForByItsFullName()
+    {
+        NotebookLoader loader = new();
+        Type series = loader.LoadFromAssemblyPath(typeof(Series).Assembly.Location).GetType(typeof(Series).FullName!)!;
+        Formatter.ResetToDefault();
+        Formatter.GetPreferredMimeTypesFor(series);
+
+        Assert.Contains(typeof(Table).Assembly.FullName, loader.Requested);
+    }
+
+    // A notebook's loader takes a name without a version for a different assembly, and refuses it.
+    private sealed class NotebookLoader : AssemblyLoadContext
+    {
+        public List<string> Requested { get; } = [];
+
+        protected override Assembly? Load(AssemblyName assemblyName)
+        {
+            Requested.Add(assemblyName.FullName);
+            return null;
+        }
     }
 }

@@ -8,7 +8,7 @@ internal static class Latex
 {
     private const int DigitsBetweenColumns = 2, MostRowsInFloat = 30;
 
-    private static readonly Size[] Sizes = [new(@"\small", 80, 25), new(@"\footnotesize", 87, 25), new(@"\scriptsize", 94, 25), new(@"\scriptsize", 94, 15)];
+    private static readonly Size[] Sizes = [new(@"\small", 80, 25), new(@"\footnotesize", 87, 25), new(@"\scriptsize", 94, 25), new(@"\scriptsize", 94, 13)];
 
     public static string Of(Table table, string? label)
     {
