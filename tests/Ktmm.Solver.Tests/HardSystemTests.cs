@@ -72,6 +72,10 @@ public class HardSystemTests
     }
 
     [Fact]
+    public void AnOverflowShowsItsInputs() =>
+        Says("too large for a number in 2002. There, y(-1) = 1E+90.", Assert.Throws<SolverException>(() => Solve("y = y(-1)^9", 2002, null, From2000("y", 1e10))));
+
+    [Fact]
     public void AStepThatLeavesTheDomainIsShortened()
     {
         // From 50, the full step lands at -47.

@@ -35,7 +35,7 @@ internal sealed class Evaluator(Func<string, Period, double> read, Period origin
         double value = Value(expression, period, 0);
         if (!double.IsFinite(value) && Fault is null && Missing is null)
         {
-            Fault = new($"{Brief(expression)} is too large for a number in {period}.") { Period = period };
+            Fault = Describe(expression, period, "is too large for a number", "");
         }
 
         return double.IsFinite(value) ? value : double.NaN;
@@ -116,15 +116,15 @@ internal sealed class Evaluator(Func<string, Period, double> read, Period origin
             (culprit, period) = (culprit.Operands[0], period + culprit.Periods);
         }
 
+        return Describe(culprit, period, $"is {TextTable.Number(value)}", $", so {reason}") with { Value = value };
+    }
+
+    private Problem Describe(Expression culprit, Period period, string state, string consequence)
+    {
         Reference[] inputs = [.. culprit.References().Distinct().Where(input => !input.Name.Contains('@', StringComparison.Ordinal) && period.Ordinal + input.Offset >= 0).Take(6)];
         string values = culprit.Operation == Operation.Name || inputs.Length == 0
             ? ""
             : $" There, {string.Join(", ", inputs.Select(input => $"{input} = {TextTable.Number(read(input.Name, period + input.Offset))}"))}.";
-        return new($"{Brief(culprit)} is {TextTable.Number(value)} in {period}, so {reason}.{values}")
-        {
-            Variable = inputs.FirstOrDefault().Name,
-            Period = period,
-            Value = value,
-        };
+        return new($"{Brief(culprit)} {state} in {period}{consequence}.{values}") { Variable = inputs.FirstOrDefault().Name, Period = period };
     }
 }

@@ -24,11 +24,12 @@ internal static class SolveFailure
         string values = string.Join(", ", worst.Select(index =>
             $"{layout.Columns[block.Feedback[index]].Name} = {TextTable.Number(solver.Newton.Point[index])} (off by {TextTable.Number(solver.Newton.Residual[index])})"));
         Equation equation = layout.Equations[block.Feedback[worst[0]]].Equation;
-        return equation.Error($"The block of {names} {Verdict(runner.Options, outcome)} in {period}. Worst: {values}. {Advice(runner.Options, outcome)}") with
+        bool singular = outcome == Outcome.Singular;
+        return equation.Error($"The block of {names} {Verdict(runner.Options, outcome)} in {period}. {(singular ? "" : $"Worst: {values}. ")}{Advice(runner.Options, outcome)}") with
         {
             Variable = equation.Variable,
             Period = period,
-            Value = double.IsFinite(solver.Newton.Point[worst[0]]) ? solver.Newton.Point[worst[0]] : null,
+            Value = !singular && double.IsFinite(solver.Newton.Point[worst[0]]) ? solver.Newton.Point[worst[0]] : null,
         };
     }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Ktmm.Model.Algebra;
+using Ktmm.Model.Analysis;
 using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
@@ -99,7 +100,8 @@ internal sealed class Worksheet : IDisposable
             cause = cause with { Message = $"none of its cases applies, so {held} keeps its value in the data, but that is missing.", Variable = held };
         }
 
-        return source.Error($"The equation for {source.Variable} fails in {Range.First + period}: {cause.Message}") with
+        string message = cause.Message.Replace(EquationForms.AddFactorName(source.Variable), "add-factor", StringComparison.Ordinal);
+        return source.Error($"The equation for {source.Variable} fails in {Range.First + period}: {message}") with
         {
             Variable = cause.Variable ?? source.Variable,
             Period = Range.First + period,
