@@ -16,7 +16,7 @@ public class TimeSeriesBenchmarks
     public void Draw() => _walks = Walks(4, Rows);
 
     [Benchmark]
-    public double AdfWithLagChoice() => UnitRoot.Adf(_walks[0], options: new() { MaximumLags = 14 }).PValue;
+    public double AdfWithLagChoice() => UnitRoot.Adf(_walks[0], options: new() { MaxLags = 14 }).PValue;
 
     [Benchmark]
     public int JohansenFourVariables() => Johansen.Test(_walks, JohansenCase.UnrestrictedConstant, laggedDifferences: 1).Rank;

@@ -61,7 +61,7 @@ public sealed record Equation
     public CovarianceKind Covariance { get; init; }
 
     /// <summary>The lags of a Newey-West covariance; null for the usual rule.</summary>
-    public int? CovarianceLags { get; init; }
+    public int? NeweyWestLags { get; init; }
 
     /// <summary>The autoregression that its error follows, if any.</summary>
     public AutoregressiveError? AutoregressiveError { get; init; }

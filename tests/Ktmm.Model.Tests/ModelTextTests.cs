@@ -20,7 +20,7 @@ public class ModelTextTests
         Assert.Equal(["Error correction.", "Short run"], cons.Notes);
         Assert.Equal(PeriodRange.Parse("1975..2017"), cons.Sample);
         Assert.Equal(new Coefficient("a1") { Value = 1, Basis = CoefficientBasis.OnBound, LowerBound = 0, UpperBound = 1 }, cons.Coefficients[1]);
-        Assert.Equal((EstimationMethod.TwoStageLeastSquares, CovarianceKind.NeweyWest, 3, 3, 0.02), (cons.Method, cons.Covariance, cons.CovarianceLags, cons.Instruments.Count, cons.ErrorDeviation));
+        Assert.Equal((EstimationMethod.TwoStageLeastSquares, CovarianceKind.NeweyWest, 3, 3, 0.02), (cons.Method, cons.Covariance, cons.NeweyWestLags, cons.Instruments.Count, cons.ErrorDeviation));
         Assert.Equal("a1 - a2 = 1.25", Assert.Single(cons.Restrictions).ToString());
         Assert.Equal(["b1", "b1_lag1", "b1_lag2", "b2", "rho1"], inv.Coefficients.Select(coefficient => coefficient.Name));
         Assert.Equal(new PolynomialLag("b1", 1, 3) { FarZero = true }, Assert.Single(inv.PolynomialLags));

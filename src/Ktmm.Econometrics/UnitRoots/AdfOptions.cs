@@ -7,5 +7,5 @@ public sealed record AdfOptions
     public LagCriterion Criterion { get; init; }
 
     /// <summary>The most lags to try. For T values the default is that of EViews, min(T/3, 12)(T/100)^(1/4). A short sample lowers it, with a warning.</summary>
-    public int? MaximumLags { get; init; }
+    public int? MaxLags { get; init; }
 }

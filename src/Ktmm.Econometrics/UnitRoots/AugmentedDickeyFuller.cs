@@ -27,7 +27,7 @@ internal static class AugmentedDickeyFuller
         int? tried = null;
         if (lags is null)
         {
-            using DickeyFullerRegression longest = Longest(series, terms, feasible, options.MaximumLags, warnings);
+            using DickeyFullerRegression longest = Longest(series, terms, feasible, options.MaxLags, warnings);
             (lags, tried) = (Choose(longest, options.Criterion), longest.Lags);
         }
 
@@ -50,7 +50,7 @@ internal static class AugmentedDickeyFuller
             PValue = pValue,
             CriticalValues = DickeyFullerDistribution.CriticalValues(deterministic, variables, observations),
             Lags = lags.Value,
-            MaximumLags = tried,
+            MaxLags = tried,
             Convention = Invariant($"Lagged differences: {lags}") + (tried is null ? "" : Invariant($", chosen from 0 to {tried} by {Words(options.Criterion)}")),
             Warnings = [.. warnings, .. DickeyFullerDistribution.Warnings(series.Name, observations)],
         };
@@ -60,7 +60,7 @@ internal static class AugmentedDickeyFuller
     {
         if (asked < 0)
         {
-            throw series.Fault(Invariant($"MaximumLags must be 0 or more, not {asked}."));
+            throw series.Fault(Invariant($"MaxLags must be 0 or more, not {asked}."));
         }
 
         int values = series.Levels.Length;

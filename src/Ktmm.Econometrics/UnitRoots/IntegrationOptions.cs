@@ -13,7 +13,7 @@ public sealed record IntegrationOptions
     public AdfOptions LagChoice { get; init; } = new();
 
     /// <summary>The most differences to try; 2 by default.</summary>
-    public int MaximumOrder { get; init; } = 2;
+    public int MaxOrder { get; init; } = 2;
 
     /// <summary>The level of the tests; 0.05 by default.</summary>
     public double Significance { get; init; } = 0.05;

@@ -9,9 +9,9 @@ internal static class IntegrationSearch
     {
         ArgumentNullException.ThrowIfNull(series);
         Distributions.RequireSignificance(options.Significance);
-        if (options.MaximumOrder < 0)
+        if (options.MaxOrder < 0)
         {
-            throw new EstimationException(Invariant($"MaximumOrder must be 0 or more, not {options.MaximumOrder}."));
+            throw new EstimationException(Invariant($"MaxOrder must be 0 or more, not {options.MaxOrder}."));
         }
 
         List<SeriesIntegration> variables = [];
@@ -40,7 +40,7 @@ internal static class IntegrationSearch
         bool Stationary() => stages[^1].Adf.Rejects(options.Significance);
         try
         {
-            for (Series differenced = level; !Stationary() && stages.Count <= options.MaximumOrder;)
+            for (Series differenced = level; !Stationary() && stages.Count <= options.MaxOrder;)
             {
                 differenced = differenced.Diff();
                 stages.Add(new(differenced, stages.Count, options));

@@ -45,7 +45,7 @@ public sealed class UnitRootResult
     public int Lags { get; internal init; }
 
     /// <summary>The most lags that were tried; null unless a criterion chose them.</summary>
-    public int? MaximumLags { get; internal init; }
+    public int? MaxLags { get; internal init; }
 
     /// <summary>The lags and how they were chosen, in words.</summary>
     public string Convention { get; internal init; } = "";

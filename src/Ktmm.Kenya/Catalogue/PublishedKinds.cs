@@ -23,7 +23,7 @@ public enum PublishedForm
     Growth,
 
     /// <summary>As a level or its logarithm, for the long run.</summary>
-    Level,
+    Levels,
 
     /// <summary>As a change that also answers to the distance from the long run.</summary>
     ErrorCorrection,

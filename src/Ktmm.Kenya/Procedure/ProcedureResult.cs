@@ -17,14 +17,14 @@ public sealed class ProcedureResult
         }
 
         Growth = growth is null ? null : new(growth, data, options.Sample);
-        Level = new(level, data, options.Sample);
+        Levels = new(level, data, options.Sample);
 
         // A series and its own lag would make Johansen's system singular.
         IEnumerable<string> names = level.Variables.Select(level.Symbols.WithoutLag).Distinct(Names.Comparer);
-        Series[] levels = [.. names.Select(name => level.Symbols.Evaluate(name, data, Level.Regression.Sample))];
+        Series[] levels = [.. names.Select(name => level.Symbols.Evaluate(name, data, Levels.Regression.Sample))];
         UnitRoots = Attempt("unit-root tests", () => UnitRoot.OrderOfIntegration(levels, new() { Lags = options.Lags }));
         Cointegration = Attempt("Johansen tests", () => Johansen.Test(levels, JohansenCase.UnrestrictedConstant, options.Lags));
-        Warnings = [.. Growth?.Warnings ?? [], .. Level.Warnings, .. _skipped];
+        Warnings = [.. Growth?.Warnings ?? [], .. Levels.Warnings, .. _skipped];
     }
 
     /// <summary>The short run, in growth rates; null for money demand and the interest rate, for which the paper has no such equation.</summary>
@@ -37,7 +37,7 @@ public sealed class ProcedureResult
     public JohansenResult? Cointegration { get; }
 
     /// <summary>The long run, in levels.</summary>
-    public ProcedureStage Level { get; }
+    public ProcedureStage Levels { get; }
 
     /// <summary>The warnings of both stages, and any tests that could not be made.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
@@ -45,7 +45,7 @@ public sealed class ProcedureResult
     /// <summary>Each step in the paper's order.</summary>
     public override string ToString()
     {
-        (string Heading, object? Step)[] steps = [("Growth rates", Growth), ("Unit roots", UnitRoots), ("Cointegration", Cointegration), ("Levels", Level)];
+        (string Heading, object? Step)[] steps = [("Growth rates", Growth), ("Unit roots", UnitRoots), ("Cointegration", Cointegration), ("Levels", Levels)];
         IEnumerable<string> made = steps.Where(item => item.Step is not null).Select(item => $"== {item.Heading} ==\n{item.Step}");
         return string.Join("\n\n", made.Concat(_skipped.Select(warning => warning.ToString())));
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace Ktmm.Model.Algebra;
@@ -8,6 +9,7 @@ namespace Ktmm.Model.Algebra;
 /// </summary>
 internal static class Arithmetic
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Apply(Operation operation, double a, double b = 0) => double.IsNaN(a) || double.IsNaN(b) ? double.NaN : operation switch
     {
         Operation.Negate => -a,

@@ -118,7 +118,7 @@ internal static class ModelValidator
             yield return "needs an error deviation of zero or more.";
         }
 
-        if (equation.CovarianceLags is int lags && (lags is < 0 or > Limits.Lag || equation.Covariance != CovarianceKind.NeweyWest))
+        if (equation.NeweyWestLags is int lags && (lags is < 0 or > Limits.Lag || equation.Covariance != CovarianceKind.NeweyWest))
         {
             yield return Invariant($"has covariance lags, which must be 0 to {Limits.Lag} and go with a Newey-West covariance.");
         }

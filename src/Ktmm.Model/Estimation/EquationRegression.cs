@@ -19,7 +19,7 @@ internal sealed class EquationRegression
     {
         data.RequireComplete(sample);
         (_data, _sample) = (data, sample);
-        _options = new() { Sample = sample, Constant = false, Covariance = Form.Equation.Covariance, NeweyWestLags = Form.Equation.CovarianceLags };
+        _options = new() { Sample = sample, Constant = false, Covariance = Form.Equation.Covariance, NeweyWestLags = Form.Equation.NeweyWestLags };
     }
 
     public RegressionForm Form => _data.Form;

@@ -40,7 +40,7 @@ internal static class RegressionBridge
             Method = fit.Method,
             Instruments = instruments,
             Covariance = fit.CovarianceKind,
-            CovarianceLags = raw.Options.NeweyWestLags,
+            NeweyWestLags = raw.Options.NeweyWestLags,
             AutoregressiveError = raw.ErrorOrder == 0 ? null : new(raw.ErrorOrder),
             ErrorDeviation = fit.StandardError,
         };

@@ -67,7 +67,7 @@ internal static class ModelPrinter
         .. equation.Coefficients.Select(Bound),
         equation.Instruments.Count == 0 ? null : $"instruments {string.Join(", ", equation.Instruments)}",
         equation.Method == default ? null : $"method {Keywords.Methods[equation.Method]}",
-        equation.Covariance == default ? null : Invariant($"covariance {Keywords.Covariances[equation.Covariance]} {equation.CovarianceLags}").TrimEnd(),
+        equation.Covariance == default ? null : Invariant($"covariance {Keywords.Covariances[equation.Covariance]} {equation.NeweyWestLags}").TrimEnd(),
         equation.AutoregressiveError is { } error ? Invariant($"ar {error.Order}") + (error.StoppingChange is double change ? $" stop {Number(change)}" : "") : null,
         .. equation.PolynomialLags.Select(lag => Invariant($"pdl {lag.Coefficient} degree {lag.Degree} length {lag.Length}{(lag.NearZero ? " near" : "")}{(lag.FarZero ? " far" : "")}")),
         equation.ErrorDeviation is double deviation ? $"deviation {Number(deviation)}" : null,

@@ -18,7 +18,7 @@ internal static class NativeSettings
         ["covariance"] = (equation, parser) => equation with
         {
             Covariance = Choice(parser.Cursor, Keywords.Covariances),
-            CovarianceLags = parser.Cursor.AtEnd ? null : parser.Cursor.Integer(0, Limits.Lag),
+            NeweyWestLags = parser.Cursor.AtEnd ? null : parser.Cursor.Integer(0, Limits.Lag),
         },
         ["ar"] = (equation, parser) => equation with
         {

@@ -63,10 +63,10 @@ internal readonly struct Wide : ILanes<Vector512<double>>
     public static Vector512<double> Divide(Vector512<double> a, Vector512<double> b) => (a / b) | Vector512.Equals(b, Vector512<double>.Zero);
 
     // Inlined, it would use up the caller's inlining budget and leave parts of itself as calls.
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | Hot.Path)]
     public static Vector512<double> Log(Vector512<double> a) => Vector512.Log(a) | Vector512.Equals(a, Vector512<double>.Zero);
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | Hot.Path)]
     public static Vector512<double> Exp(Vector512<double> a)
     {
         Vector512<double> moderate = Vector512.LessThan(Vector512.Abs(a), Vector512.Create(LargestVectorExponent));
@@ -86,7 +86,7 @@ internal readonly struct Wide : ILanes<Vector512<double>>
     public static Vector512<double> Select(Vector512<double> condition, Vector512<double> then, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(Vector512.Equals(condition, Vector512<double>.Zero), otherwise, then) | Vector512.IsNaN(condition);
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | Hot.Path)]
     public static Vector512<double> Apply(Operation operation, Vector512<double> a, Vector512<double> b)
     {
         Vector512<double> zero = Vector512<double>.Zero, one = Vector512<double>.One, undefined = Vector512.IsNaN(a) | Vector512.IsNaN(b);

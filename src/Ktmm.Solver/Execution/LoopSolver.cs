@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Ktmm.Solver.Compilation;
 using Ktmm.Solver.Numerics;
@@ -40,6 +41,7 @@ internal sealed class LoopSolver : NonlinearSystem
         return _runner.Options.Method == SolverMethod.Newton ? RunNewton(cancellationToken) : RunGaussSeidel(cancellationToken);
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Evaluate()
     {
         double[] slots = _runner.Slots, residual = Newton.Residual;
@@ -52,6 +54,7 @@ internal sealed class LoopSolver : NonlinearSystem
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public override bool Differentiate()
     {
         if (_dense is null)
@@ -108,6 +111,7 @@ internal sealed class LoopSolver : NonlinearSystem
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private Outcome RunGaussSeidel(CancellationToken cancellationToken)
     {
         SolverOptions options = _runner.Options;

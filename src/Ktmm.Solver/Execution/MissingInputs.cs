@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
@@ -72,6 +73,7 @@ internal static class MissingInputs
         period < 0 || given.HasFlag(period >= periods ? GivenValues.Terminal : offset < 0 ? GivenValues.Lags : offset == 0 ? GivenValues.Current : GivenValues.Leads);
 
     /// <summary>The usual case, without visiting each equation: no gap anywhere between the longest lag and lead of any input.</summary>
+    [MethodImpl(Hot.Path)]
     private static bool PlainlyComplete(Worksheet sheet)
     {
         Layout layout = sheet.Layout;

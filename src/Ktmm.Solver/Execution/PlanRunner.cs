@@ -62,6 +62,7 @@ internal sealed class PlanRunner
     /// <param name="given">The row's endogenous values before it is solved.</param>
     /// <param name="givenBefore">The same for the period before.</param>
     /// <param name="cancellationToken">Stops the iteration.</param>
+    [MethodImpl(Hot.Path)]
     public int Solve(int period, double[] given, double[] givenBefore, CancellationToken cancellationToken)
     {
         Period = period;
@@ -99,7 +100,7 @@ internal sealed class PlanRunner
     }
 
     /// <summary>Writes every variable to the worksheet, and says whether all are finite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public bool StoreAll()
     {
         Span<double> row = Sheet.Endogenous(Period);
@@ -147,6 +148,7 @@ internal sealed class PlanRunner
     }
 
     /// <summary>First the data moved by last period's deviation from them, then last period's values, then the data, then arbitrary numbers.</summary>
+    [MethodImpl(Hot.Path)]
     private void SetStart(LoopSolver solver, int attempt, double[] given, double[] givenBefore)
     {
         ReadOnlySpan<double> last = Sheet.Endogenous(Period - 1);

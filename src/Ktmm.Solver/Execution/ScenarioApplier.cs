@@ -6,6 +6,7 @@ namespace Ktmm.Solver.Execution;
 /// <summary>Checks a scenario against the model and the range, and makes its changes on a worksheet.</summary>
 internal static class ScenarioApplier
 {
+    [MethodImpl(Hot.Path)]
     public static void Apply(Scenario scenario, Worksheet sheet, bool solved)
     {
         List<Problem> problems = [];
@@ -43,6 +44,7 @@ internal static class ScenarioApplier
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private static Problem? Fault(ScenarioChange change, int column, Worksheet sheet)
     {
         Column? target = column < 0 ? null : sheet.Layout.Columns[column];
@@ -82,7 +84,7 @@ internal static class ScenarioApplier
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     private static void Write(ScenarioChange change, int position, Worksheet sheet)
     {
         Column column = sheet.Layout.Columns[position];

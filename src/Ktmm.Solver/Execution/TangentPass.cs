@@ -16,7 +16,7 @@ internal static class TangentPass<T, TLanes>
     where TLanes : ILanes<T>
 {
     /// <summary>The caller seeds the tangents of the unknowns, which follow the zero at index 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public static void Run(Tape tape, Loop loop, ReadOnlySpan<T> slots, Span<Vector512<double>> tangents)
     {
         ref T values = ref MemoryMarshal.GetReference(slots);
@@ -55,6 +55,7 @@ internal static class TangentPass<T, TLanes>
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private static Vector512<double> General(Run run, T a, T b, T value, Vector512<double> da, Vector512<double> db)
     {
         for (int lane = 0; lane < Unsafe.SizeOf<T>() / sizeof(double); lane++)

@@ -8,6 +8,7 @@ namespace Ktmm.Solver.Execution;
 internal static class WorksheetFiller
 {
     /// <summary>Fills the sheet. Where <paramref name="solved"/>, the data are a solution's, which already hold the scenario's values.</summary>
+    [MethodImpl(Hot.Path)]
     public static void Fill(Worksheet sheet, Databank data, Scenario scenario, bool solved = false)
     {
         if (data.Range is PeriodRange available && available.Frequency != sheet.Range.Frequency)
@@ -40,7 +41,7 @@ internal static class WorksheetFiller
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     private static void Copy(Series? series, Worksheet sheet, int position)
     {
         Column column = sheet.Layout.Columns[position];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ktmm.Solver.Numerics;
 
 /// <summary>A small Jacobian, kept as its inverse so that the update of Broyden (1965) costs no more than a solve.</summary>
@@ -14,6 +16,7 @@ internal sealed class DenseStep(int size) : IStepSolver
     /// <summary>Inverts the Jacobian by Gauss-Jordan elimination, and says whether it could.</summary>
     /// <param name="point">Where it was taken, for the size of each unknown.</param>
     /// <param name="diagonal">What was added to the diagonal before anything cancelled: 1 for residuals of the form x - g(x).</param>
+    [MethodImpl(Hot.Path)]
     public bool Factor(ReadOnlySpan<double> point, ReadOnlySpan<double> diagonal)
     {
         Prepare(point, diagonal);
@@ -59,6 +62,7 @@ internal sealed class DenseStep(int size) : IStepSolver
         return true;
     }
 
+    [MethodImpl(Hot.Path)]
     public void Solve(ReadOnlySpan<double> residual, Span<double> step)
     {
         for (int row = 0; row < size; row++)
@@ -74,6 +78,7 @@ internal sealed class DenseStep(int size) : IStepSolver
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public void Update(ReadOnlySpan<double> step, ReadOnlySpan<double> residualChange)
     {
         Span<double> predicted = _left, direction = _right;
@@ -104,6 +109,7 @@ internal sealed class DenseStep(int size) : IStepSolver
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void Prepare(ReadOnlySpan<double> point, ReadOnlySpan<double> diagonal)
     {
         for (int column = 0; column < size; column++)
@@ -127,6 +133,7 @@ internal sealed class DenseStep(int size) : IStepSolver
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private int ChoosePivot(int column, ReadOnlySpan<double> rowWeights)
     {
         (int best, double largest) = (-1, 0);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ktmm.Solver.Numerics;
 
 /// <summary>What an iteration needs next, or how it ended.</summary>
@@ -49,6 +51,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     }
 
     /// <summary>Starts from <see cref="Point"/>.</summary>
+    [MethodImpl(Hot.Path)]
     public Outcome Start()
     {
         Iterations = 0;
@@ -64,6 +67,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     }
 
     /// <summary>Call when <see cref="Residual"/> holds the residual at <see cref="Point"/>.</summary>
+    [MethodImpl(Hot.Path)]
     public Outcome Evaluated()
     {
         if (_atAccepted)
@@ -94,12 +98,14 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     }
 
     /// <summary>Call when the step solver holds the Jacobian at <see cref="Point"/>.</summary>
+    [MethodImpl(Hot.Path)]
     public Outcome Differentiated()
     {
         (_freshJacobian, _merit) = (true, Merit());
         return Propose();
     }
 
+    [MethodImpl(Hot.Path)]
     private Outcome Advance(double merit)
     {
         if (_fraction < 1 || merit > GoodProgress * _merit)
@@ -119,6 +125,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
         return Propose();
     }
 
+    [MethodImpl(Hot.Path)]
     private void Accept()
     {
         _atAccepted = false;
@@ -128,6 +135,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private Outcome Propose()
     {
         solver.Solve(Residual, _step);
@@ -151,6 +159,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
         return Iterations++ < mostIterations ? Try() : Outcome.OutOfIterations;
     }
 
+    [MethodImpl(Hot.Path)]
     private Outcome Try()
     {
         for (int index = 0; index < size; index++)
@@ -161,6 +170,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
         return Outcome.Evaluate;
     }
 
+    [MethodImpl(Hot.Path)]
     private double Merit()
     {
         ReadOnlySpan<double> weights = solver.Weights;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ktmm.Solver.Numerics;
 
 /// <summary>Equations that one <see cref="NewtonIteration"/> solves, with the ways out of a stall or a singular point.</summary>
@@ -14,6 +16,7 @@ internal abstract class NonlinearSystem(NewtonIteration newton)
     public void ResetCounts() => (Iterations, Jacobians) = (0, 0);
 
     /// <summary>Solves from the iteration's point, and leaves the answer there.</summary>
+    [MethodImpl(Hot.Path)]
     public Outcome RunNewton(CancellationToken cancellationToken)
     {
         int rescues = 0;

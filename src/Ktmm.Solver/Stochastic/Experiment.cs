@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Ktmm.Solver.Compilation;
 using Ktmm.Solver.Execution;
 
@@ -70,6 +71,7 @@ internal sealed class Experiment
             _draws, [.. _failures.OrderBy(failure => failure.Replication)], [.. Shocks.Warnings, .. restarts]);
     }
 
+    [MethodImpl(Hot.Path)]
     private void SolveBatch(int first, int count, Perturbation perturbation, LaneSolver? lanes, CancellationToken cancellationToken)
     {
         if (lanes is not null)

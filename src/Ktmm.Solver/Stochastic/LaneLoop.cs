@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Ktmm.Solver.Compilation;
 using Ktmm.Solver.Execution;
@@ -27,6 +28,7 @@ internal sealed class LaneLoop
     public Loop Loop { get; }
 
     /// <summary>Solves the lanes whose bits are set, from the unknowns in the slots, and returns the bits of those that converged.</summary>
+    [MethodImpl(Hot.Path)]
     public int Solve(int lanes)
     {
         Span<double> unknowns = _slots.Numbers[(Loop.FirstUnknown * Wide.Count)..];
@@ -53,6 +55,7 @@ internal sealed class LaneLoop
         return LanesAt(Outcome.Converged);
     }
 
+    [MethodImpl(Hot.Path)]
     private int LanesAt(Outcome outcome)
     {
         int lanes = 0;
@@ -64,6 +67,7 @@ internal sealed class LaneLoop
         return lanes;
     }
 
+    [MethodImpl(Hot.Path)]
     private void Evaluate(Span<double> unknowns)
     {
         for (int lane = 0; lane < Wide.Count; lane++)
@@ -92,6 +96,7 @@ internal sealed class LaneLoop
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void Differentiate()
     {
         Span<Vector512<double>> tangents = _tangents.Span;

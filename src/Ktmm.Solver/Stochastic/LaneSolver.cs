@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Ktmm.Solver.Compilation;
 using Ktmm.Solver.Execution;
@@ -31,6 +32,7 @@ internal sealed class LaneSolver
 
     public bool Solved(int lane) => (_healthy & (1 << lane)) != 0;
 
+    [MethodImpl(Hot.Path)]
     public void Solve(int lanes)
     {
         _healthy = (1 << lanes) - 1;

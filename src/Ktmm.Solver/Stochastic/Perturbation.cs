@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ktmm.Solver.Compilation;
 using Ktmm.Solver.Execution;
 
@@ -26,6 +27,7 @@ internal sealed class Perturbation
     }
 
     /// <summary>Cell c of the worksheet lies at <c>c * stride</c> of <paramref name="cells"/>.</summary>
+    [MethodImpl(Hot.Path)]
     public void Apply(int replication, Span<double> cells, int stride)
     {
         double[] original = _baseline.Cells;

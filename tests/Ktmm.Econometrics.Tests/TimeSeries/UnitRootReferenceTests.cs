@@ -33,7 +33,7 @@ public class UnitRootReferenceTests
         {
             UnitRootResult chosen = UnitRoot.Adf(SeriesOf(test), terms, options: new()
             {
-                MaximumLags = Option(test, "max_lags"),
+                MaxLags = Option(test, "max_lags"),
                 Criterion = test.Options.GetProperty("criterion").GetString() == "aic" ? LagCriterion.Akaike : LagCriterion.Schwarz,
             });
             test.Check("select_common_refit", "tau", chosen.Statistic);

@@ -43,8 +43,8 @@ public class UnitRootTests
     [Fact]
     public void AShortSampleCapsTheChoiceOfLagsAndSaysSo()
     {
-        UnitRootResult automatic = UnitRoot.Adf(Short, Deterministic.Trend), asked = UnitRoot.Adf(Short, Deterministic.Trend, options: new() { MaximumLags = 5 });
-        Assert.Equal((0, 0, 1), (automatic.Lags, automatic.MaximumLags, asked.MaximumLags));
+        UnitRootResult automatic = UnitRoot.Adf(Short, Deterministic.Trend), asked = UnitRoot.Adf(Short, Deterministic.Trend, options: new() { MaxLags = 5 });
+        Assert.Equal((0, 0, 1), (automatic.Lags, automatic.MaxLags, asked.MaxLags));
         Assert.Contains("capped at 0", automatic.ToString());
         Assert.Contains(asked.Warnings, warning => warning.Message.Contains("capped at 1, not 5"));
         Assert.Contains(automatic.Warnings, warning => warning.Message.Contains("extrapolated"));
@@ -76,7 +76,7 @@ public class UnitRootTests
         Series peg = Simulated.Of("peg", [.. Enumerable.Repeat(7.0, 26), 9, 8, 13, 11]);
 
         // The last level is 7 plus the three changes before it, so a third lag adds nothing.
-        Assert.Equal(2, UnitRoot.Adf(peg).MaximumLags);
+        Assert.Equal(2, UnitRoot.Adf(peg).MaxLags);
         Assert.Equal("d(peg)(-3)", Assert.Throws<EstimationException>(() => UnitRoot.Adf(peg, lags: 3)).Variable);
     }
 
@@ -95,10 +95,10 @@ public class UnitRootTests
         Func<object>[] calls =
         [
             () => UnitRoot.Adf(walk, (Deterministic)3), () => UnitRoot.Kpss(walk, (Deterministic)(-1)), () => UnitRoot.Kpss(walk, Deterministic.None),
-            () => UnitRoot.Adf(walk, options: new() { MaximumLags = -1 }), () => UnitRoot.Adf(walk, options: new() { Criterion = (LagCriterion)9 }),
+            () => UnitRoot.Adf(walk, options: new() { MaxLags = -1 }), () => UnitRoot.Adf(walk, options: new() { Criterion = (LagCriterion)9 }),
             () => UnitRoot.PhillipsPerron(walk, lags: 29), () => UnitRoot.Kpss(walk, lags: -1), () => UnitRoot.Adf(walk).Rejects(5),
             () => UnitRoot.Adf(Simulated.Of("one", 1)), () => UnitRoot.PhillipsPerron(Simulated.Of("three", 1, 3, 2)), () => UnitRoot.Kpss(Simulated.Of("few", 1, 3, 2, 5)),
-            () => UnitRoot.OrderOfIntegration([]), () => UnitRoot.OrderOfIntegration([walk], new() { MaximumOrder = -1 }), () => UnitRoot.OrderOfIntegration([walk])["wlak"],
+            () => UnitRoot.OrderOfIntegration([]), () => UnitRoot.OrderOfIntegration([walk], new() { MaxOrder = -1 }), () => UnitRoot.OrderOfIntegration([walk])["wlak"],
         ];
         Assert.All(calls, call => Assert.Throws<EstimationException>(call));
         Assert.Contains("whatever the data", Assert.Single(UnitRoot.Kpss(walk, lags: 25).Warnings).Message);
@@ -114,7 +114,7 @@ public class UnitRootTests
         Series series = ReferenceCase.LoadData("denmark.csv")[name];
         int expected = Enumerable.Range(0, 9).Last(lags => lags == 0
             || Math.Abs(UnitRoot.Adf(series.Slice(new(series.Range.First + 8 - lags, series.Range.Last)), lags: lags).Regression.Coefficients[^1].Statistic.Value) > 1.645);
-        Assert.Equal(expected, UnitRoot.Adf(series, options: new() { Criterion = LagCriterion.TRatio, MaximumLags = 8 }).Lags);
+        Assert.Equal(expected, UnitRoot.Adf(series, options: new() { Criterion = LagCriterion.TRatio, MaxLags = 8 }).Lags);
     }
 
     [Fact]

@@ -16,12 +16,12 @@ public class ProcedureTests
         Assert.All(result.UnitRoots!.Variables, series => Assert.Equal(1, series.Order));
         Assert.Equal(["log(price)", "log(wage)", "log(imports)"], result.Cointegration!.Variables);
         Assert.Equal(1, result.Cointegration.Rank);
-        Close.Equal(0.7, result.Level.Regression.Coefficients["log(wage)"].Estimate, 0.01);
+        Close.Equal(0.7, result.Levels.Regression.Coefficients["log(wage)"].Estimate, 0.01);
         Close.Equal(0.7, result.Growth!.Regression.Coefficients["pct(wage)"].Estimate, 0.03);
         Close.Equal(1, result.Growth.Constrained!.LinearCombination("pct(wage) + pct(imports)").Estimate, 1e-12);
-        Assert.False(result.Level.Constrained!.RestrictionTest!.Rejects(0.01));
-        Assert.Equal(3, result.Level.Correlations.Variables.Count);
-        Assert.Empty(result.Level.Stability.Cusum.Crossings);
+        Assert.False(result.Levels.Constrained!.RestrictionTest!.Rejects(0.01));
+        Assert.Equal(3, result.Levels.Correlations.Variables.Count);
+        Assert.Empty(result.Levels.Stability.Cusum.Crossings);
         Assert.Contains("CUSUM stays within", result.ToString(), StringComparison.Ordinal);
     }
 
@@ -36,13 +36,13 @@ public class ProcedureTests
 
         Assert.Equal(tested.Split(' '), result.Cointegration!.Variables);
         Assert.Equal(constrained, result.Growth!.Constrained is not null);
-        Assert.Equal(constrained, result.Level.Constrained is not null);
+        Assert.Equal(constrained, result.Levels.Constrained is not null);
     }
 
     [Fact]
     public void CusumAndDiagnosticsFindABreak()
     {
-        ProcedureStage level = KtmmProcedure.Run(Price, Prices(breakSize: 0.2)).Level;
+        ProcedureStage level = KtmmProcedure.Run(Price, Prices(breakSize: 0.2)).Levels;
 
         Assert.NotEmpty(level.Stability.Cusum.Crossings);
         Assert.True(level.Diagnostics.BreuschGodfrey!.Rejects());
