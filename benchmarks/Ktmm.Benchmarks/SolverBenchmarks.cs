@@ -34,6 +34,13 @@ public class SolverBenchmarks
     public Simulator ParseAndCompile() => Simulator.Compile(MacroModel.Parse(_work.Text));
 
     [Benchmark]
+    public Simulator Compile() => Simulator.Compile(_work.Simulator.Model);
+
+    // A large block's Jacobian is compiled in its first solve, so this is the whole cost of a first answer.
+    [Benchmark]
+    public Solution TextToAnswer() => ParseAndCompile().Solve(_work.Data, _work.Range, _work.Policy, ByNewton);
+
+    [Benchmark]
     public void OnePass() => _largestLoop.Evaluate();
 
     [Benchmark]

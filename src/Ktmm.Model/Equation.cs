@@ -80,6 +80,8 @@ public sealed record Equation
     internal IEnumerable<Expression> Sides =>
         Cases is [{ Condition: null }] ? new[] { Left, Right } : Cases.SelectMany(item => new[] { item.Left, item.Right, item.Condition }).OfType<Expression>();
 
+    internal Contents Contents => Cases is [{ Condition: null }] ? Left.Contents | Right.Contents : Sides.Aggregate(Contents.None, (all, side) => all | side.Contents);
+
     /// <summary>An equation with no error term.</summary>
     /// <param name="left">The left side.</param>
     /// <param name="right">The right side.</param>

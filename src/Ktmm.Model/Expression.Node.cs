@@ -17,16 +17,21 @@ public sealed partial class Expression
     internal Expression(Operation operation, Expression[] operands, int periods = 0, int order = 0, object? detail = null)
     {
         (Operation, Operands, _periods, _order, _detail) = (operation, operands, checked((short)periods), (byte)order, detail);
-        (long size, int depth, int reach, bool declares) = (1, 0, 0, detail is Coefficient);
+        (long size, int depth, int reach) = (1, 0, 0);
+        Contents = operation switch
+        {
+            Operation.YearAgo => Contents.YearAgo,
+            Operation.Calendar or Operation.AtDate => Contents.Date,
+            _ => detail is Coefficient ? Contents.Declaration : Contents.None,
+        };
         foreach (Expression operand in operands)
         {
             (size, depth, reach) = (size + operand.Size, Math.Max(depth, operand.Depth + 1), Math.Max(reach, operand.Reach));
-            declares |= operand.DeclaresCoefficients;
+            Contents |= operand.Contents;
         }
 
         reach = Expansion?.Reach ?? reach + (operation == Operation.YearAgo ? (int)Frequency.Monthly : Math.Abs(periods));
         (Size, _depth, _reach) = (int.CreateSaturating(Math.Max(size, Expansion?.Size ?? 0)), short.CreateSaturating(depth), short.CreateSaturating(reach));
-        DeclaresCoefficients = declares;
     }
 
     internal Expression(double number)
@@ -59,8 +64,7 @@ public sealed partial class Expression
     /// <summary>The coefficient that typed C# made this name from, for its equation to collect.</summary>
     internal Coefficient? Declaration => _detail as Coefficient;
 
-    /// <summary>Whether any node within has a <see cref="Declaration"/>.</summary>
-    internal bool DeclaresCoefficients { get; }
+    internal Contents Contents { get; }
 
     internal Place Place => _detail is WrittenName name ? new(name.File, (int)(_bits >> 32), (int)_bits) : default;
 

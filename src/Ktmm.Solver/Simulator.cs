@@ -17,7 +17,7 @@ public sealed partial class Simulator
         Model = model;
         _annual = new(new(model, Frequency.Annual));
         _annual.Plan(SolverMethod.Newton, []);
-        if (model.Equations.SelectMany(equation => equation.Sides).Any(side => side.Has(Operation.YearAgo)))
+        if (model.Equations.Any(equation => equation.Contents.HasFlag(Contents.YearAgo)))
         {
             (_quarterly, _monthly) = (new(() => new(new(model, Frequency.Quarterly))), new(() => new(new(model, Frequency.Monthly))));
         }

@@ -12,7 +12,7 @@ internal static class EquationCompleter
             throw new ModelException(equation.Error($"The equation for {equation.Variable} has no case."));
         }
 
-        Equation completed = equation.PolynomialLags.Count > 0 || equation.AutoregressiveError is not null || equation.Sides.Any(side => side.DeclaresCoefficients)
+        Equation completed = equation.PolynomialLags.Count > 0 || equation.AutoregressiveError is not null || equation.Contents.HasFlag(Contents.Declaration)
             ? equation with { Coefficients = AllCoefficients(equation) }
             : equation;
         return completed.Variable.Length > 0 ? completed : completed with

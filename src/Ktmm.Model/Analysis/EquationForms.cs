@@ -21,20 +21,21 @@ internal sealed class EquationForms
     {
         Equation = equation;
         _addFactor = Name(AddFactorName(Variable));
-        Func<Expression, Expression> resolve = node => node.Operation switch
+        bool isPlain = equation.Coefficients.Count + model.Parameters.Count == 0 && equation.Contents == Contents.None;
+        Expression Resolve(Expression expression) => isPlain ? expression : expression.Rewrite(node => node.Operation switch
         {
             Operation.Name when equation.FindCoefficient(node.Name) is Coefficient found => coefficient(found),
             Operation.Name when model.FindParameter(node.Name) is Parameter parameter => Number(parameter.Value),
             Operation.YearAgo => Shift(node.Operands[0], -(int)frequency),
             Operation.Calendar or Operation.AtDate when dated is not null => dated(node),
             _ => node,
-        };
+        });
 
         _cases = new EquationCase[equation.Cases.Count];
         for (int index = 0; index < _cases.Length; index++)
         {
             (Expression left, Expression right, Expression? condition) = equation.Cases[index];
-            EquationCase resolved = _cases[index] = new(left.Rewrite(resolve), WithLaggedErrors(left, WithDistributedLags(equation, right)).Rewrite(resolve), condition?.Rewrite(resolve));
+            EquationCase resolved = _cases[index] = new(Resolve(left), Resolve(WithLaggedErrors(left, WithDistributedLags(equation, right))), condition is null ? null : Resolve(condition));
             Expression? value = index == 0 || Value is not null ? Inverter.Solve(resolved.Left, Add(resolved.Right, _addFactor), Variable) : null;
             Value = value is null || condition is null ? value : Where(resolved, value, Value ?? Held);
         }
