@@ -39,12 +39,19 @@ internal readonly record struct Node(OpCode Code, int A, int B, int C, Operation
 internal sealed class NodeGraph
 {
     public const int Zero = 0, One = 1;
-    private readonly Dictionary<Node, int> _known;
+
+    /// <summary>A twin that is missed is only computed twice.</summary>
+    private const int MostUsersSearched = 32;
+
+    private readonly Dictionary<Node, int> _leaves = [];
+
+    /// <summary>For each node, the latest whose newest operand it is, and the one before it on the list that it is on.</summary>
+    private readonly List<(int Latest, int Earlier)> _users;
 
     /// <param name="capacity">About how many nodes there will be.</param>
     public NodeGraph(int capacity = 0)
     {
-        (_known, Nodes, Stages, Depths) = (new(capacity), new(capacity), new(capacity), new(capacity));
+        (_users, Nodes, Stages, Depths) = (new(capacity), new(capacity), new(capacity), new(capacity));
         Constant(0);
         Constant(1);
     }
@@ -65,12 +72,12 @@ internal sealed class NodeGraph
     public int Constant(double value)
     {
         long bits = BitConverter.DoubleToInt64Bits(value + 0.0);
-        return Intern(new(OpCode.Constant, (int)(bits >> 32), (int)bits, 0));
+        return Leaf(new(OpCode.Constant, (int)(bits >> 32), (int)bits, 0));
     }
 
-    public int Input(int column, int offset) => Intern(new(OpCode.Input, column, offset, 0));
+    public int Input(int column, int offset) => Leaf(new(OpCode.Input, column, offset, 0));
 
-    public int Unknown(int column) => Intern(new(OpCode.Unknown, column, 0, 0));
+    public int Unknown(int column) => Leaf(new(OpCode.Unknown, column, 0, 0));
 
     public int MultiplyAdd(int a, int b, int c) =>
         c == Zero && (a == One || b == One) ? a + b - One
@@ -92,18 +99,35 @@ internal sealed class NodeGraph
 
     private bool IsConstant(int node) => Nodes[node].Code == OpCode.Constant;
 
+    private int Leaf(Node node)
+    {
+        ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(_leaves, node, out bool exists);
+        return id = exists ? id : Append(node, varies: node.Code == OpCode.Unknown, depth: 0, earlierUser: 0);
+    }
+
+    /// <summary>A twin would use the same newest operand, so only that one's users are searched. They lie close by in memory, as a hash table's entries do not.</summary>
     private int Intern(Node node)
     {
-        ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(_known, node, out bool exists);
-        if (!exists)
+        int newest = Math.Max(node.A, Math.Max(node.B, node.C)), latest = _users[newest].Latest;
+        for (int user = latest, searched = 0; user != 0 && searched < MostUsersSearched; user = _users[user].Earlier, searched++)
         {
-            id = Nodes.Count;
-            bool varies = node.Code == OpCode.Unknown || (node.IsComputed && (Varies(node.A) || Varies(node.B) || Varies(node.C)));
-            Nodes.Add(node);
-            Stages.Add(InLoop && !varies ? Stage - 1 : Stage);
-            Depths.Add(node.IsComputed ? 1 + Math.Max(Depths[node.A], Math.Max(Depths[node.B], Depths[node.C])) : 0);
+            if (Nodes[user] == node)
+            {
+                return user;
+            }
         }
 
+        int id = Append(node, Varies(node.A) || Varies(node.B) || Varies(node.C), 1 + Math.Max(Depths[node.A], Math.Max(Depths[node.B], Depths[node.C])), latest);
+        _users[newest] = (id, _users[newest].Earlier);
         return id;
+    }
+
+    private int Append(Node node, bool varies, int depth, int earlierUser)
+    {
+        Nodes.Add(node);
+        Stages.Add(InLoop && !varies ? Stage - 1 : Stage);
+        Depths.Add(depth);
+        _users.Add((0, earlierUser));
+        return Nodes.Count - 1;
     }
 }

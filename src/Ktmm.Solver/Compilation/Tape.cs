@@ -22,15 +22,21 @@ internal sealed class Tape
     {
         List<Node> nodes = graph.Nodes;
         int[] stages = LiveStages(graph, outputs, residuals);
-        int[] Live(Func<Node, bool> kind) => [.. Enumerable.Range(0, nodes.Count).Where(id => kind(nodes[id]) && (stages[id] >= 0 || nodes[id].Code == OpCode.Unknown))];
-        int[] constants = Live(node => node.Code == OpCode.Constant), inputs = Live(node => node.Code == OpCode.Input), computed = Live(node => node.IsComputed);
+        List<int> liveConstants = [], liveInputs = [], unknowns = [], liveComputed = new(nodes.Count);
+        for (int id = 0; id < nodes.Count; id++)
+        {
+            OpCode code = nodes[id].Code;
+            (code == OpCode.Unknown ? unknowns : stages[id] < 0 ? null : code == OpCode.Constant ? liveConstants : code == OpCode.Input ? liveInputs : liveComputed)?.Add(id);
+        }
+
+        int[] constants = [.. liveConstants], inputs = [.. liveInputs], computed = [.. liveComputed];
         Constants = [.. constants.Select(id => nodes[id].Value)];
         Inputs = [.. inputs.Select(id => (nodes[id].B * width) + nodes[id].A)];
         Array.Sort(Inputs, inputs);
         Schedule(graph, stages, computed);
 
         _slots = new int[nodes.Count];
-        foreach (int id in (int[])[.. constants, .. inputs, .. Live(node => node.Code == OpCode.Unknown), .. computed])
+        foreach (int id in (int[])[.. constants, .. inputs, .. unknowns, .. computed])
         {
             _slots[id] = SlotCount++;
         }
