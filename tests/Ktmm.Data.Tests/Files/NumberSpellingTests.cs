@@ -87,6 +87,24 @@ public class NumberSpellingTests
     }
 
     [Fact]
+    public void BetweenCommasADecimalCommaDoesNotMakePointsThousands()
+    {
+        const string Text = "period,x,y / 2001,1.234,\"1,23\" / 2002,2.345,7";
+        DataException error = Table.Refusal(Text);
+        Assert.Equal((2, 2), (error.Line, error.Column));
+        Assert.Contains("'1,23' in row 2", error.Message, StringComparison.Ordinal);
+        Assert.Equal("2001..2002 x=1234,2345 y=1.23,7", Table.Read(Text, new() { DecimalMark = ',' }));
+        Assert.Equal("2001..2003 x=1234,2345,1 y=1.23,7,1000.5", Table.Read(Text + " / 2003,1,\"1.000,5\""));
+    }
+
+    [Fact]
+    public void StrayWordAboveSmallNumbersIsRefusedAtItsCell()
+    {
+        DataException error = Table.Refusal("year,x / 2000,abc / 2001,2 / 2002,3");
+        Assert.Equal((2, 2, "x"), (error.Line, error.Column, error.Variable));
+    }
+
+    [Fact]
     public void TwoDecimalMarksAreRefusedNamingBothCells()
     {
         DataException error = Table.Refusal("period;x / 2001;1.5 / 2002;2,5");

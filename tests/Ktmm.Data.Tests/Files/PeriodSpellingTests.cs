@@ -127,4 +127,14 @@ public class PeriodSpellingTests
         Assert.Equal(PeriodRange.Parse(range), series.Range);
         Assert.Equal(Enumerable.Range(10, series.Range.Count).Select(value => (double)value), series.Values);
     }
+
+    [Theory]
+    [InlineData("month,x / 1975:1,1 / 1975:2,2 / 1975:3,3", "1975M01..1975M03 x=1,2,3")]
+    [InlineData("quarter,x / 1975:01,1 / 1975:02,2", "1975Q1..1975Q2 x=1,2")]
+    public void HeadingTellsMonthsFromQuarters(string text, string expected) => Assert.Equal(expected, Table.Read(text));
+
+    [Theory]
+    [InlineData("date,x / 1975.0,1 / 1975.5,2 / 1976.0,3", 3)]
+    [InlineData("date,x / 1975.5,1 / 1976.5,2", 2)]
+    public void HalvesOfYearsDoNotPassForQuarters(string text, int line) => Assert.Equal(line, Table.Refusal(text).Line);
 }

@@ -10,7 +10,8 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
     private readonly Frequency? _frequency = context.Options.Frequency;
 
     /// <param name="mayBeCounts">Whether the heading allows large whole numbers to be the numbers of observations.</param>
-    public void Settle(bool mayBeCounts)
+    /// <param name="headed">Whether the heading says that they are quarters or months.</param>
+    public void Settle(bool mayBeCounts, Frequency? headed)
     {
         if (labels.TrueForAll(label => label is { Kind: LabelKind.Whole, Year: > LastPlainYear }))
         {
@@ -21,7 +22,7 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
         {
             SettleDecimals();
             SettleFiscalYears();
-            SettleSeasons();
+            SettleSeasons(_frequency ?? headed);
             SettleDayOrder();
         }
     }
@@ -57,6 +58,11 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
     private void SettleDecimals()
     {
         double[] fractions = [.. Of(LabelKind.Dotted).Select(label => label.First / 1e4).Distinct()];
+        if (fractions is [0.5] && _frequency is null)
+        {
+            Refuse(label => label.Kind == LabelKind.Dotted, "could be a half-year or the middle of a year, which are not read. Write it as 1975, 1975Q3 or 1975M05.");
+        }
+
         int perYear = fractions.All(fraction => Fits(fraction, 4)) ? 4 : fractions.All(fraction => Fits(fraction, 12)) ? 12 : 0;
         if (fractions.Length > 0 && perYear > 0)
         {
@@ -98,7 +104,7 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
         static bool EndsNextYear(PeriodLabel label) => label.First == (label.Year + 1) % 100;
     }
 
-    private void SettleSeasons()
+    private void SettleSeasons(Frequency? stated)
     {
         PeriodLabel[] seasons = [.. Of(LabelKind.Season).Distinct()];
         if (seasons.Length == 0)
@@ -108,17 +114,17 @@ internal sealed class LabelSpellings(List<PeriodLabel> labels, LoadContext conte
 
         int highest = seasons.Max(label => label.First);
         bool severalYears = seasons.Any(label => label.Year != seasons[0].Year);
-        if (_frequency is null && severalYears && highest < 4)
+        if (stated is null && severalYears && highest < 4)
         {
             throw fault(
                 labels.IndexOf(seasons[0]),
                 Invariant($"could be a quarter or a month, but no year has more than {highest}. Half-years are not read; otherwise set LoadOptions.Frequency."));
         }
 
-        bool quarterly = _frequency is null or Frequency.Annual
+        bool quarterly = stated is null or Frequency.Annual
             ? highest <= 4 && (severalYears || seasons.All(label => label.Second == 1))
-            : _frequency == Frequency.Quarterly;
-        if (_frequency is null && highest <= 4 && !severalYears)
+            : stated == Frequency.Quarterly;
+        if (stated is null && highest <= 4 && !severalYears)
         {
             context.Warn($"The periods could be quarters or months, and were read as {(quarterly ? "quarters" : "months")}. LoadOptions.Frequency chooses.");
         }

@@ -13,10 +13,10 @@ internal sealed class Timeline
     private readonly LabelFault _fault;
     private readonly Frequency _dateFrequency, _frequency;
 
-    public Timeline(List<PeriodLabel> labels, bool mayBeCounts, LoadContext context, LabelFault fault)
+    public Timeline(List<PeriodLabel> labels, bool mayBeCounts, Frequency? headed, LoadContext context, LabelFault fault)
     {
         (_labels, _context, _fault) = (labels, context, fault);
-        new LabelSpellings(labels, context, fault).Settle(mayBeCounts);
+        new LabelSpellings(labels, context, fault).Settle(mayBeCounts, headed);
         _dateFrequency = FrequencyOfDates();
         _frequency = context.Options.Frequency ?? FrequencyOf(labels[0]);
         Range = FindRange();

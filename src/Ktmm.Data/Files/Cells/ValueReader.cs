@@ -12,17 +12,22 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
     private char? _mark = context.Options.DecimalMark;
     private string _basis = "LoadOptions.DecimalMark";
     private DataException? _ambiguity;
-    private bool _pointSeen;
+    private bool _pointSeen, _pointGroups;
+
+    // A workbook's cells are typed one by one, and commas between cells go with decimal points, so there 12,75 does not make 1.234 a thousand.
+    private bool DoubtsPoints => _mark == ',' && !_pointGroups && context.Options.DecimalMark is null && context.Separator is null or ',';
+
+    private bool IsUnsettled => _mark is null || DoubtsPoints;
 
     /// <summary>Looks for a cell that only one decimal mark can explain.</summary>
     public void Observe(Row row, int[] columns)
     {
-        if (_mark is not null || !row.ContainsAny(Marks))
+        if (!IsUnsettled || !row.ContainsAny(Marks))
         {
             return;
         }
 
-        for (int index = 0; _mark is null && index < columns.Length; index++)
+        for (int index = 0; IsUnsettled && index < columns.Length; index++)
         {
             int column = columns[index];
             ReadOnlySpan<char> text = row[column];
@@ -34,7 +39,11 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
             bool byPoint = NumberText.TryParse(text, '.', out Numeral point), byComma = NumberText.TryParse(text, ',', out Numeral comma);
             if (byPoint != byComma)
             {
-                (_mark, _basis) = (byPoint ? '.' : ',', Invariant($"{LoadContext.Quote(text)} in row {row.Number}, column {column + 1}"));
+                _pointGroups |= byComma && text.Contains('.');
+                if (_mark is null)
+                {
+                    (_mark, _basis) = (byPoint ? '.' : ',', Invariant($"{LoadContext.Quote(text)} in row {row.Number}, column {column + 1}"));
+                }
             }
             else if (byPoint)
             {
@@ -67,13 +76,22 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
             return;
         }
 
-        if (NumberText.TryParseShort(text, row.IsStoredNumber(column) ? '.' : _mark ?? '.', out double value))
+        bool isStored = row.IsStoredNumber(column);
+        if (NumberText.TryParseShort(text, isStored ? '.' : _mark ?? '.', out double value))
         {
             series[period] = value;
         }
         else
         {
             ReadInFull(row, column, series, period);
+        }
+
+        series.HasStoredNumbers |= isStored;
+        if (series.HasStoredNumbers && series.HasPercentSigns)
+        {
+            throw context.Fault(
+                $"{series.Name} mixes numbers with percentages typed as text. A workbook stores 5% as 0.05, so they may differ a hundredfold. Make every cell a number.",
+                row.Number, column, series.Name, period);
         }
     }
 
@@ -86,6 +104,13 @@ internal sealed class ValueReader(LoadContext context, CellClassifier cells)
                 ? $"does not fit the decimal mark '{_mark}', which follows from {_basis}. Write every number one way."
                 : "is not a finite number. Correct it, or name it in LoadOptions.MissingValues, or its column in LoadOptions.SkipColumns.";
             throw context.Fault($"{LoadContext.Quote(text)}, the value of {series.Name} in {period}, {reason}", row.Number, column, series.Name, period);
+        }
+
+        if (DoubtsPoints && !row.IsStoredNumber(column) && text.Contains('.') && NumberText.TryParse(text, '.', out Numeral point))
+        {
+            throw context.Fault(
+                Invariant($"{LoadContext.Quote(text)} could be {point.Value}, or {number.Value} if it is written like {_basis}. Write every number one way, or set LoadOptions.DecimalMark."),
+                row.Number, column, series.Name, period);
         }
 
         series[period] = number.Value;

@@ -108,7 +108,7 @@ internal sealed class AcrossReader : TableReader
     {
         LabelParser.Reading[] readings = [.. _periodColumns.Select(column => Labels.Read(Shape.Headings[column]))];
         Timeline timeline = new(
-            [.. readings.Select(reading => reading.Label.GetValueOrDefault())], mayBeCounts: false, Context,
+            [.. readings.Select(reading => reading.Label.GetValueOrDefault())], mayBeCounts: false, headed: null, Context,
             (index, reason) => HeadingFault(_periodColumns[index], reason));
         Period?[] periods = [.. Enumerable.Range(0, readings.Length).Select(index => timeline[index])];
         Dictionary<Period, int> seen = [];

@@ -40,6 +40,9 @@ internal sealed class DownColumns
     /// <summary>Q or M, where the heading says which a bare number is.</summary>
     public string SeasonLetter { get; }
 
+    /// <summary>The frequency that the heading of the periods gives, if it gives one.</summary>
+    public Frequency? HeadedFrequency => RoleOf(Period) switch { Role.Quarter => Frequency.Quarterly, Role.Month => Frequency.Monthly, _ => null };
+
     public int[] Values { get; }
 
     public int[] Text { get; }
@@ -90,7 +93,8 @@ internal sealed class DownColumns
 
         if (!NumberText.IsNumber(seasons[0]))
         {
-            return 2 * seasons.Count(season => _labels.Parse(SplitLabel.Join("2000", season, "")) is { IsNumeric: false }) > seasons.Length;
+            // Small numbers under a stray word are values, though 2000 3 would pass for a quarter.
+            return 2 * seasons.Count(season => !NumberText.IsNumber(season) && _labels.Parse(SplitLabel.Join("2000", season, "")) is { IsNumeric: false }) > seasons.Length;
         }
 
         bool yearsRepeat = years.Contains(null) || years.Distinct().Count() < years.Length;

@@ -86,7 +86,7 @@ internal sealed class DownReader : TableReader
     protected override IReadOnlyList<SeriesDraft> ReadValues()
     {
         bool mayBeCounts = _columns.RoleOf(_columns.Period) == Role.Counter || Shape.Headings[_columns.Period] == CsvWriter.PeriodHeading;
-        Timeline timeline = new(_labels.Count > 0 ? _labels : throw NoData(), mayBeCounts, Context, LabelFault);
+        Timeline timeline = new(_labels.Count > 0 ? _labels : throw NoData(), mayBeCounts, _columns.HeadedFrequency, Context, LabelFault);
         ChooseLayout(timeline);
         SeriesGroups groups = new(Shape, _keys, _valueColumns, Context);
         IReadOnlyList<SeriesDraft> series = groups.Prepare(DataRows(), timeline.Range);

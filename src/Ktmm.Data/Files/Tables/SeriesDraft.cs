@@ -23,6 +23,11 @@ internal sealed class SeriesDraft(string name, int row, int column)
     /// <summary>The last year that the publisher gives as actual, where later ones are its estimates.</summary>
     public int? LastActualYear { get; init; }
 
+    /// <summary>Whether a workbook held any of its values as a number, not as text.</summary>
+    public bool HasStoredNumbers { get; set; }
+
+    public bool HasPercentSigns => _sign == '%';
+
     public double this[Period period]
     {
         get => _values[period.Ordinal - _first.Ordinal];

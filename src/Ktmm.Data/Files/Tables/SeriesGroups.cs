@@ -62,7 +62,7 @@ internal sealed partial class SeriesGroups(TableShape shape, KeyColumns keys, in
     /// <summary>A name typed two ways would otherwise split one series into two, each with gaps.</summary>
     private void RefuseRespelling(Dictionary<string, SeriesDraft> spellings, SeriesDraft series)
     {
-        string plain = string.Concat(WellFormed(series.Name).Normalize().Select(NumberText.ToAscii).Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.');
+        string plain = string.Concat(Accents.Compose(WellFormed(series.Name).Normalize()).Select(NumberText.ToAscii).Where(letter => !char.IsWhiteSpace(letter))).TrimEnd('.');
         if (!spellings.TryAdd(plain, series) && spellings[plain] is var other && other.Name != series.Name)
         {
             throw context.Fault(
