@@ -18,8 +18,9 @@ internal sealed class WorldBankIndicators
     public WorldBankIndicators(Databank file, bool isKenya)
     {
         _file = file;
-        _range = isKenya ? new(FirstSoundKenyanYear, file.Range!.Value.Last) : file.Range!.Value;
-        Rebasings = new(this["NY.GDP.MKTP.CN"], this["NY.GDP.MKTP.CN.AD"], this["NY.GDP.MKTP.KN"]);
+        _range = file.Range!.Value;
+        _range = isKenya && _range.Last >= FirstSoundKenyanYear ? new(FirstSoundKenyanYear, _range.Last) : _range;
+        Rebasings = new(this["NY.GDP.MKTP.CN"], this[Rebasings.LinkedCode], this["NY.GDP.MKTP.KN"], this["FP.CPI.TOTL"]);
     }
 
     public Rebasings Rebasings { get; }
@@ -34,6 +35,30 @@ internal sealed class WorldBankIndicators
         PeriodRange years = new(_range.First, Years.LastCommonRun(_range, accounts)?.Last ?? _range.Last);
         return new(accounts.Concat(Labour()).Concat(Budget()).Concat(Finance()).Select(series => series.Slice(years)).Where(series => series.AvailableRange is not null));
     }
+
+    /// <summary>Adds to a complaint about an input the indicators that it is made from and the file lacks.</summary>
+    public Problem Explain(Problem problem)
+    {
+        string[] lacking = [.. IndicatorsOf(problem.Variable).Where(code => problem.Period is Period year ? double.IsNaN(this[code][year]) : this[code].AvailableRange is null)];
+        string when = problem.Period is null ? "" : $" in {problem.Period}";
+        return lacking.Length == 0 ? problem : problem with { Message = $"{problem.Message} The file has no {string.Join(" or ", lacking)}{when}." };
+    }
+
+    private static string[] IndicatorsOf(string? input) => input switch
+    {
+        "GDPREAL" or "GDPVY" => BothPrices("NY.GDP.MKTP"),
+        "CHQY" or "CHPI" => BothPrices("NE.CON.PRVT"),
+        "CGQY" or "CGPI" => BothPrices("NE.CON.GOVT"),
+        "IQY" or "IPI" => BothPrices("NE.GDI.TOTL"),
+        "BQY" or "BPI" => BothPrices("NE.EXP.GNFS"),
+        "RMQY" => BothPrices("NE.IMP.GNFS"),
+        "MPDI" => [.. BothPrices("NE.IMP.GNFS"), "PA.NUS.FCRF"],
+        "KSDRY" => ["PA.NUS.FCRF"],
+        "EMPNY" => ["SL.TLF.TOTL.IN", "SL.UEM.TOTL.ZS"],
+        _ => [],
+    };
+
+    private static string[] BothPrices(string code) => [$"{code}.CN", $"{code}.KN"];
 
     private static Series Derived(string name, Series values, string how) => values.With(name, provenance: new(ProvenanceKind.Derived, $"{Credit}: {how}"));
 
