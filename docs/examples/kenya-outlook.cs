@@ -72,6 +72,11 @@ static void PrintAssumptions(KenyaOutlook outlook)
         Console.WriteLine($"  {series.Name,-9}{series.Description}: {series.Provenance.Source}");
     }
 
+    foreach (Series series in outlook.Data.Where(series => series.Provenance.IsPartlyAssumed))
+    {
+        Console.WriteLine($"  {series.Name,-9}{series.Description}, in part: {series.Provenance.Source}");
+    }
+
     Console.WriteLine("\nCoefficients that are not free estimates:");
     foreach (KtmmCoefficient coefficient in outlook.Coefficients.Where(coefficient => coefficient.Basis != CoefficientBasis.Estimated))
     {

@@ -27,6 +27,11 @@ public sealed record Provenance(ProvenanceKind Kind, string Source)
     /// <summary>The provenance of a series that nobody has described.</summary>
     public static Provenance Unspecified { get; } = new(ProvenanceKind.Unspecified, "");
 
+    /// <summary>Whether a series of another kind than <see cref="ProvenanceKind.Assumed"/> still owes something to an assumption, as a solution does to an assumed history.</summary>
+    public bool IsPartlyAssumed { get; init; }
+
+    internal bool RestsOnAssumptions => Kind == ProvenanceKind.Assumed || IsPartlyAssumed;
+
     /// <summary>The kind and the source, as <c>Observed: Penn World Table 9.1</c>.</summary>
     public override string ToString() => Source.Length == 0 ? Kind.ToString() : $"{Kind}: {Source}";
 
@@ -34,6 +39,9 @@ public sealed record Provenance(ProvenanceKind Kind, string Source)
     internal static Provenance DerivedFrom(string formula, Provenance first, Provenance? second = null)
     {
         ProvenanceKind weakest = second is not null && second.Kind > first.Kind ? second.Kind : first.Kind;
-        return new(weakest > ProvenanceKind.Derived ? weakest : ProvenanceKind.Derived, formula);
+        return new(weakest > ProvenanceKind.Derived ? weakest : ProvenanceKind.Derived, formula)
+        {
+            IsPartlyAssumed = weakest != ProvenanceKind.Assumed && (first.RestsOnAssumptions || second is { RestsOnAssumptions: true }),
+        };
     }
 }

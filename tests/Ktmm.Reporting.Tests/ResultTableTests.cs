@@ -127,6 +127,14 @@ public class ResultTableTests
     }
 
     [Fact]
+    public void APartlyAssumedSeriesIsNoted()
+    {
+        Series rest = new("rest", Period.Annual(2001), [1, 2]) { Provenance = new(ProvenanceKind.Derived, "total less a guess") { IsPartlyAssumed = true } };
+        Assert.Equal(["These values rest on assumptions, not on observations alone."], Table.OfSeries([rest]).Notes);
+        Assert.Contains("derived, partly assumed", Table.OfProvenance([rest]).ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AssumedHistoryIsNotedEvenAfterASolve()
     {
         Table table = Table.OfSeries([Baseline.Data["y"], Baseline.Data["g"]], new() { ForecastFrom = Horizon.First });

@@ -18,6 +18,11 @@ internal static class SeriesJson
             writer.WriteStartObject("provenance");
             writer.WriteString("kind", series.Provenance.Kind.ToString());
             writer.WriteString("source", series.Provenance.Source);
+            if (series.Provenance.IsPartlyAssumed)
+            {
+                writer.WriteBoolean("partlyAssumed", true);
+            }
+
             writer.WriteEndObject();
         }
 
@@ -32,9 +37,10 @@ internal static class SeriesJson
         series["values"].Values(),
         series.Optional("description")?.Text() ?? "",
         series.Optional("unit")?.Text() ?? "",
-        series.Optional("provenance") is JsonField provenance
-            ? new(provenance["kind"].Choice<ProvenanceKind>(), provenance.Optional("source")?.Text() ?? "")
-            : null));
+        series.Optional("provenance") is JsonField provenance ? ReadProvenance(provenance) : null));
+
+    private static Provenance ReadProvenance(JsonField provenance) =>
+        new(provenance["kind"].Choice<ProvenanceKind>(), provenance.Optional("source")?.Text() ?? "") { IsPartlyAssumed = provenance.Optional("partlyAssumed")?.Flag() ?? false };
 
     private static Databank ReadDatabank(JsonField document) => document["series"].Build(() => new Databank(document["series"].Items(Read)));
 }

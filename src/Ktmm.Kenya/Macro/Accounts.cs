@@ -124,7 +124,7 @@ internal sealed class Accounts
     {
         Series rest = Evaluate(ModelText.Inverses["IBQY"].Right);
         return this["IGQY"].Provenance.Kind == ProvenanceKind.Assumed && this["IQY"].Provenance.Kind < ProvenanceKind.Assumed
-            ? rest.With(provenance: new(ProvenanceKind.Derived, "IQY - IGQY; its movements are those of total investment, but its level rests on the assumed public share"))
+            ? rest.With(provenance: new(ProvenanceKind.Derived, "IQY - IGQY; its movements are those of total investment, but its level rests on the assumed public share") { IsPartlyAssumed = true })
             : rest;
     }
 

@@ -22,7 +22,7 @@ internal static class FanPlot
         Series Joined(Series path) => history is null ? path : history.Slice(history.Range.Last).Overlay(path);
         Layer[] layers =
         [
-            .. history is null ? [] : new Layer[] { new(Shape.Line, SeriesSet.IsAssumed(whole) ? "Assumed history" : "History", history, Palette.Ink) },
+            .. history is null ? [] : new Layer[] { new(Shape.Line, whole.Provenance.RestsOnAssumptions ? "Assumed history" : "History", history, Palette.Ink) },
             new(Shape.Line, "Baseline", Joined(solution.Baseline[variable]), Palette.Ink) { Dashes = Palette.Dashed },
             new(Shape.Line, "Median", Joined(median), Palette.Blue),
             .. Bands.Select(band => new Layer(Shape.Band, $"{Wording.Percent(1 - (2 * band.Tail))} of outcomes", Joined(solution.Quantile(variable, 1 - band.Tail)), band.Colour)

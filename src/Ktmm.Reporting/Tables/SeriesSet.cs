@@ -43,14 +43,10 @@ internal static class SeriesSet
     /// <summary>A note that keeps an assumption from passing as an observation; none where nothing is assumed.</summary>
     public static string[] AssumedNote(IReadOnlyList<Series> series)
     {
-        ILookup<bool, string> assumed = series.Zip(Labels(series)).ToLookup(pair => IsAssumed(pair.First), pair => pair.Second);
+        ILookup<bool, string> assumed = series.Zip(Labels(series)).ToLookup(pair => pair.First.Provenance.RestsOnAssumptions, pair => pair.Second);
         return !assumed.Contains(true) ? []
             : !assumed.Contains(false) ? ["These values rest on assumptions, not on observations alone."]
             : assumed[true].Count() > 2 * assumed[false].Count() ? [$"These values rest on assumptions, not on observations alone, except for: {string.Join("; ", assumed[false])}."]
             : [$"Resting on assumptions, not on observations alone: {string.Join("; ", assumed[true])}."];
     }
-
-    // A solved series is synthetic, and tells of the history that it continues in its source.
-    public static bool IsAssumed(Series series) =>
-        series.Provenance.Kind == ProvenanceKind.Assumed || series.Provenance.Source.Contains($"before that, {ProvenanceKind.Assumed}", StringComparison.Ordinal);
 }

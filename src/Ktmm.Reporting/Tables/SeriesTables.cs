@@ -20,5 +20,7 @@ internal static class SeriesTables
     public static Table Provenances(IEnumerable<Series> series) => new(
         "Provenance",
         ["Series", "Kind", "Description", "Unit", "Periods", "Source"],
-        series.Select(Cell[] (item) => [item.Name, Wording.Words(item.Provenance.Kind), item.Description, item.Unit, item.AvailableRange?.ToString(), item.Provenance.Source]));
+        series.Select(Cell[] (item) => [item.Name, Kind(item.Provenance), item.Description, item.Unit, item.AvailableRange?.ToString(), item.Provenance.Source]));
+
+    private static string Kind(Provenance provenance) => Wording.Words(provenance.Kind) + (provenance.IsPartlyAssumed ? ", partly assumed" : "");
 }

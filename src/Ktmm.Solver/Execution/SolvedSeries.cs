@@ -46,7 +46,9 @@ internal sealed class SolvedSeries(Layout layout, Databank data, PeriodRange ran
         Series solved = Solved(column);
         bool hasHistory = data.TryGet(solved.Name, out Series? given) && given.Range.First < range.First;
         double[] history = hasHistory ? given!.ToArray(new(given.Range.First, range.First - 1)) : [];
-        Provenance provenance = hasHistory ? solved.Provenance with { Source = $"{solved.Provenance.Source}; before that, {given!.Provenance}" } : solved.Provenance;
+        Provenance provenance = hasHistory
+            ? solved.Provenance with { Source = $"{solved.Provenance.Source}; before that, {given!.Provenance}", IsPartlyAssumed = given.Provenance.RestsOnAssumptions }
+            : solved.Provenance;
         return Series.Adopt(solved.Name, range.First - history.Length, [.. history, .. solved.Values, .. terminal?.GetValueOrDefault(column) ?? []], solved.Description, solved.Unit, provenance);
     }
 

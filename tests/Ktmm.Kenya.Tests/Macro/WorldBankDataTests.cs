@@ -23,10 +23,41 @@ public class WorldBankDataTests
     [Fact]
     public void WithNoLinkedSeriesALikelyRebasingIsFlagged()
     {
-        WorldBankResult result = new SyntheticDownload { Without = ["NY.GDP.MKTP.CN.AD"] }.Read();
+        WorldBankResult result = new SyntheticDownload { Code = "UGA", Name = "Uganda", Without = ["NY.GDP.MKTP.CN.AD"] }.Read(new() { PartnerGrowth = 3, LabourShare = 50 });
 
         Assert.Empty(result.Rebasings);
         Assert.Equal(Year(2004), Assert.Single(result.Warnings, warning => warning.Message.Contains("may be a rebasing")).Period);
+        Assert.Contains("2004 may be a rebasing", result.Data["CHPI"].Provenance.Source);
+    }
+
+    [Theory]
+    [InlineData("NY.GDP.MKTP.CN.AD")]
+    [InlineData("NY.GDP.MKTP.CN.AD", "FP.CPI.TOTL")]
+    public void AKenyanRebasingThatCannotBeLinkedIsRefused(params string[] without)
+    {
+        DataException error = Assert.Throws<DataException>(() => new SyntheticDownload { Without = without }.Read());
+
+        Assert.Equal(Year(SyntheticDownload.RebasingYear), error.Period);
+        Assert.Contains("NY.GDP.MKTP.CN.AD", error.Message);
+    }
+
+    [Theory]
+    [InlineData("NY.GDP.MKTP.KN", "GDPREAL")]
+    [InlineData("NE.CON.GOVT.CN", "CGPI")]
+    [InlineData("SL.UEM.TOTL.ZS", "EMPNY")]
+    public void AMissingInputNamesTheIndicatorThatTheFileLacks(string code, string input)
+    {
+        DataException error = Assert.Throws<DataException>(() => new SyntheticDownload { Without = [code] }.Read());
+
+        Assert.EndsWith($"The file has no {code}.", Assert.Single(error.Problems, problem => problem.Variable == input).Message);
+    }
+
+    [Fact]
+    public void PrivateInvestmentSaysThatItsLevelIsAssumed()
+    {
+        Databank solved = KenyaOutlook.Create(DataOf(Synthetic)).Baseline.Data;
+
+        Assert.All([DataOf(Synthetic), solved], data => Assert.Equal(["IBQY", "IBVY"], data.Select(series => series.Name).Intersect(["IQY", "IBQY", "IBVY"]).Where(name => data[name].Provenance.IsPartlyAssumed)));
     }
 
     [Fact]
