@@ -21,6 +21,11 @@ public static class Ols
     internal static RawFit Estimate(Design design, ConstraintSet constraints, RegressionOptions options) =>
         ConstrainedEstimation.Run(design, constraints, set =>
         {
+            if (set is { Restrictions: [], Limits: [] } && LongRegression.TryFit(design, options) is RawFit fit)
+            {
+                return fit;
+            }
+
             // Fresh memory for a long sample costs more than its factorisation does.
             using RentedMatrix columns = new(design.Sample.Count, design.Names.Count), workspace = new(design.Sample.Count, design.Names.Count);
             Matrix x = Samples.Read(design.Regressors, design.Sample, design.HasConstant, columns.Matrix);
