@@ -13,7 +13,7 @@ public sealed class InformationCriteria
         LogLikelihood = -0.5 * observations * deviance;
         Akaike = deviance + (2 * share);
         Schwarz = deviance + (Math.Log(observations) * share);
-        HannanQuinn = deviance + (2 * Math.Log(Math.Log(observations)) * share);
+        HannanQuinn = coefficients == 0 ? deviance : deviance + (2 * Math.Log(Math.Log(observations)) * share);
         LogVarianceSchwarz = logVariance + (Math.Log(observations) * share);
     }
 

@@ -9,19 +9,10 @@ namespace Ktmm.Econometrics;
 public sealed partial class RegressionResult
 {
     /// <summary>
-    /// The test that every regressor but the constant has a zero coefficient, with the chosen covariance.
-    /// Null where there is none to test, the fit is exact or nonlinear, or restrictions or bounds tie the coefficients.
+    /// The test that every slope left free by restrictions and bounds is zero, with the chosen covariance; a robust one leaves out one-period dummies.
+    /// Where restrictions rule out zero slopes, as <c>x + z = 1</c> does, it is the classical F that follows from R². Null where neither exists.
     /// </summary>
-    public TestResult? FTest
-    {
-        get
-        {
-            Restriction[] zeros = [.. Raw.Design.Slopes.Select(column => Restriction.Fix(Raw.Names, column, 0))];
-            return IsExactFit || zeros.Length == 0 || FreeCoefficients < Coefficients.Count
-                ? null
-                : WaldTest.Try("All slopes are zero", Raw.Estimates, Raw.CovarianceRoot, zeros, DegreesOfFreedom, CovarianceKind);
-        }
-    }
+    public TestResult? FTest => SlopesTest.Of(this);
 
     /// <summary>The F test of the imposed restrictions, against the equation with no restrictions or bounds. Null where there are none, or a warning says why not.</summary>
     public TestResult? RestrictionTest => Raw.RestrictionTest;
