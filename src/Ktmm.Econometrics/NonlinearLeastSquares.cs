@@ -49,7 +49,7 @@ public static class NonlinearLeastSquares
             }
         }
 
-        NonlinearProblem problem = new(design, Residuals, point => Differences(Residuals, point, values)) { CancellationToken = cancellationToken };
+        NonlinearProblem problem = new(design, Residuals, point => NumericalDerivatives.At(design, Residuals, point)) { CancellationToken = cancellationToken };
         return new(Estimate(problem, [values], ConstraintSet.Read(names, options.Restrictions, options.Bounds), options));
     }
 
@@ -62,18 +62,5 @@ public static class NonlinearLeastSquares
             points.Add(problem.Minimise(points, set)[0]);
             return problem.ToFit(EstimationMethod.NonlinearLeastSquares, points[^1], set, options);
         });
-    }
-
-    private static Matrix Differences(Func<double[], double[]?> residuals, double[] point, double[] start)
-    {
-        double[] here = residuals(point)!;
-        return Matrix.FromColumns(here.Length, [.. point.Select((value, index) =>
-        {
-            double step = 6e-6 * Math.Max(Math.Abs(value), 1e-3 * (start[index] == 0 ? 1 : Math.Abs(start[index])));
-            double[]? At(double shift) => residuals([.. point[..index], value + shift, .. point[(index + 1)..]]);
-            (double[]? below, double[]? above) = (At(-step), At(step));
-            double width = (below is null ? 0 : step) + (above is null ? 0 : step);
-            return Vectors.Subtract(below ?? here, above ?? here).Select(change => change / width).ToArray();
-        })]);
     }
 }

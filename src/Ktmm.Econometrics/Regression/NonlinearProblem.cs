@@ -17,7 +17,7 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     /// <summary>Improves a trial point by solving exactly for the coefficients that enter linearly; null where it cannot.</summary>
     public Func<double[], double[]?> Settle { get; init; } = point => point;
 
-    /// <summary>Further starts, tried only if none of the first converges.</summary>
+    /// <summary>Further starts, tried only if none of the first ends where the data determine every coefficient.</summary>
     public IReadOnlyList<double[]> Fallbacks { get; init; } = [];
 
     public CancellationToken CancellationToken { get; init; }
@@ -27,7 +27,7 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     {
         List<double[]> minima = [];
         EstimationException? firstFailure = null;
-        foreach (double[] start in starts.Concat(Fallbacks.TakeWhile(_ => minima.Count == 0)))
+        foreach (double[] start in starts.Concat(Fallbacks.TakeWhile(_ => !minima.Exists(IsDetermined))))
         {
             try
             {
@@ -49,11 +49,41 @@ internal sealed record NonlinearProblem(Design Design, Func<double[], double[]?>
     {
         (double[] residuals, Matrix derivatives) = (Residuals(minimum)!, Derivatives(minimum));
         ConstraintSet steps = constraints.Around(minimum) with { Names = [.. constraints.Names.Select(name => $"d(fit)/d({name})")] };
-        RawFit fit = ConstrainedSolution.Solve(derivatives, residuals, steps, Design.Sample).ToFit(method, Design, options, residuals, derivatives);
-        return fit with { Names = constraints.Names, Estimates = minimum };
+        ConstrainedSolution solution;
+        try
+        {
+            solution = ConstrainedSolution.Solve(derivatives, residuals, steps, Design.Sample);
+        }
+        catch (EstimationException dependent)
+        {
+            // The search may only have strayed to where a coefficient has no effect, so dropping a term is not the first remedy.
+            throw new EstimationException([.. Failure("ended where the data cannot determine every coefficient", minimum, constraints).Problems, .. dependent.Problems]);
+        }
+
+        return solution.ToFit(method, Design, options, residuals, derivatives) with { Names = constraints.Names, Estimates = minimum };
+    }
+
+    /// <summary>The point with the best values for some coefficients that enter linearly; null where it cannot be evaluated.</summary>
+    public double[]? WithBestLinear(double[] point, IReadOnlyList<int> linear)
+    {
+        double[] best = [.. point.Select((value, index) => linear.Contains(index) ? 0 : value)];
+        if (Residuals(best) is not double[] residuals)
+        {
+            return null;
+        }
+
+        Qr qr = Qr.FactorInPlace(Derivatives(best).SelectColumns(linear));
+        foreach ((int column, double value) in qr.Kept.ToArray().Zip(qr.Solve(residuals)))
+        {
+            best[linear[column]] = value;
+        }
+
+        return Array.TrueForAll(best, double.IsFinite) ? best : null;
     }
 
     private static double[] Scales(double[] norms) => [.. norms.Select(norm => norm > 0 ? norm : 1)];
+
+    private bool IsDetermined(double[] point) => Qr.FactorInPlace(Derivatives(point)).Rank == point.Length;
 
     private double[] Descend(double[] start, ConstraintSet constraints)
     {

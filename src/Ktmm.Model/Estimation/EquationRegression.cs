@@ -73,9 +73,15 @@ internal sealed class EquationRegression
 
     private RawFit EstimateNonlinear(CancellationToken cancellationToken)
     {
-        double[] guesses = Form.Free.All(coefficient => coefficient.Value is not null) ? [0] : DefaultStarts;
-        NonlinearProblem problem = _data.Nonlinear(_sample, cancellationToken) with { Fallbacks = [.. DefaultStarts.Select(guess => Form.Free.Select(_ => guess).ToArray())] };
-        double[][] starts = [.. guesses.Select(guess => Form.Free.Select(coefficient => coefficient.Value ?? guess).ToArray())];
+        NonlinearProblem problem = _data.Nonlinear(_sample, cancellationToken);
+        IReadOnlyList<int> linear = Form.LinearCoefficients();
+
+        // A guess knows nothing of the data's units, so each is also tried with its linear coefficients fitted.
+        double[][] AlsoFitted(double[][] guesses) => [.. guesses, .. linear.Count == 0 ? [] : guesses.Select(guess => problem.WithBestLinear(guess, linear)).OfType<double[]>()];
+        double[][] starts = Form.Free.All(coefficient => coefficient.Value is not null)
+            ? [[.. Form.Free.Select(coefficient => coefficient.Value!.Value)]]
+            : AlsoFitted([.. DefaultStarts.Select(guess => Form.Free.Select(coefficient => coefficient.Value ?? guess).ToArray())]);
+        problem = problem with { Fallbacks = AlsoFitted([.. DefaultStarts.Select(guess => Form.Free.Select(_ => guess).ToArray())]) };
         return NonlinearLeastSquares.Estimate(problem, starts, FormConstraints.Of(Form, [.. Form.Free.Select(coefficient => coefficient.Name)]), _options);
     }
 

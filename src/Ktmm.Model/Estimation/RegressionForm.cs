@@ -85,6 +85,22 @@ internal sealed class RegressionForm
     public Expression Resolve(Expression expression) => expression.Substitute(name =>
         !_estimated.Contains(name) && (Equation.FindCoefficient(name)?.Value ?? _model.FindParameter(name)?.Value) is double value ? Build.Number(value) : null);
 
+    /// <summary>The positions of some free coefficients in which the right side is linear, given the others.</summary>
+    public IReadOnlyList<int> LinearCoefficients()
+    {
+        List<int> linear = [];
+        for (int index = 0; index < Free.Count; index++)
+        {
+            HashSet<string> read = new(Terms[index].NameNodes().Select(node => node.Name), Names.Comparer);
+            if (!linear.Append(index).Any(other => read.Contains(Free[other].Name)))
+            {
+                linear.Add(index);
+            }
+        }
+
+        return linear;
+    }
+
     public bool IsFree(string name) => _estimated.Contains(name);
 
     public bool HasFree(Expression expression) => expression.NameNodes().Exists(node => IsFree(node.Name));
@@ -113,7 +129,7 @@ internal sealed class RegressionForm
         Refuse(Instruments.Any(HasFree), "an instrument holds a coefficient to estimate. Instruments must be known series");
         Refuse((UsesInstruments || IsJoint) && estimatesRho, "autoregressive errors cannot be estimated by 2sls, sur or 3sls. Use ols, or state the rhos");
         Refuse((UsesInstruments || IsJoint) && !IsLinear, "it is not linear in its coefficients, which 2sls, sur and 3sls need. Use nls, or multiply the terms out");
-        Refuse(IsJoint && Equation.Covariance != CovarianceKind.Classical, "sur and 3sls have only the classical covariance. Remove its covariance line");
+        Refuse(IsJoint && Equation.Covariance != CovarianceKind.Classical, "the methods sur and 3sls have only the classical covariance. Remove its covariance line");
         Refuse(
             estimatesRho && Equation.AutoregressiveError?.StoppingChange is not null && (ErrorOrder == 0 || Equation.Covariance != CovarianceKind.Classical),
             "the Cochrane-Orcutt stopping rule needs a linear equation with coefficients to estimate, rhos that are all free, and the classical covariance. Remove the rule");
