@@ -11,7 +11,7 @@ using Ktmm.Solver;
 try
 {
     ShowPublishedModel();
-    ApplyMethod(args is [var file, ..] ? KenyaData.FromWorldBank(file) : KenyaData.Embedded(), hasMoney: args.Length > 0);
+    ApplyMethod(args is [var file, ..] ? KenyaData.FromWorldBank(file) : KenyaData.Embedded(), hasFile: args.Length > 0);
     return 0;
 }
 catch (KtmmException failure)
@@ -34,10 +34,12 @@ static void ShowPublishedModel()
     Console.WriteLine($"and by {100 * response[range.Last]:F2}% in the twentieth.");
 }
 
-static void ApplyMethod(Databank data, bool hasMoney)
+static void ApplyMethod(Databank data, bool hasFile)
 {
+    bool hasMoney = data["M2VN"].Provenance.Kind != ProvenanceKind.Assumed && data["TBRY"].Provenance.Kind != ProvenanceKind.Assumed;
     Console.WriteLine(hasMoney
         ? "\nThe method on the World Bank's annual data: real broad money (y) and real GDP (income). Adam studied currency, by quarter."
+        : hasFile ? "\nThe file lacks money or the bill rate in some years, so this shows the method on its consumption (y) and income (real GDP) instead."
         : "\nNo World Bank file was given, and the embedded data have no observed money.\n"
             + "This shows the method on embedded consumption (y) and income (real GDP) instead.");
 
