@@ -4,6 +4,7 @@ using Ktmm.Solver.Stochastic;
 namespace Ktmm.Solver;
 
 /// <summary>What is random in a stochastic solve. Errors are added to add-factors, so each is in the units of its equation's left side.</summary>
+/// <remarks>Where an equation has autoregressive errors, a drawn error is the innovation and persists. A given one does not.</remarks>
 public sealed class Shocks
 {
     private Shocks(ErrorSource errors, IReadOnlyList<Problem>? warnings = null, CoefficientGroup[]? coefficients = null) =>

@@ -1,3 +1,5 @@
+using Ktmm.Solver.Numerics;
+
 namespace Ktmm.Solver;
 
 /// <summary>How simultaneous equations are iterated.</summary>
@@ -67,6 +69,10 @@ public sealed record SolverOptions
     internal static SolverOptions Default { get; } = new();
 
     internal int IterationLimit => MaxIterations ?? (Method == SolverMethod.Newton ? 200 : 10_000);
+
+    /// <summary>A start cannot mend a singular block or a diverging sweep, nor should it pass the user's limit on iterations.</summary>
+    internal bool AllowsRestartAfter(Outcome outcome) =>
+        outcome is Outcome.Undefined or Outcome.Stalled || (outcome == Outcome.OutOfIterations && Method == SolverMethod.Newton && MaxIterations is null);
 
     internal SolverOptions Validated()
     {

@@ -10,8 +10,7 @@ internal static class Differentiator
     /// <summary>The partial derivative by each wanted reference that the expression reads.</summary>
     public static Dictionary<Reference, Expression> Gradient(Expression expression, Predicate<Reference> wanted)
     {
-        List<Route> routes = [];
-        Walk(expression, 0, wanted, timeless: false, routes);
+        List<Route> routes = Routes(expression, wanted);
         Dictionary<Reference, Expression> gradient = new(routes.Count);
         foreach ((Reference reference, Expression partial) in routes)
         {
@@ -22,6 +21,14 @@ internal static class Differentiator
         }
 
         return gradient;
+    }
+
+    /// <summary>The derivative through each place where a wanted reference appears. Whoever adds them up can see whether they cancel.</summary>
+    public static List<Route> Routes(Expression expression, Predicate<Reference> wanted)
+    {
+        List<Route> routes = [];
+        Walk(expression, 0, wanted, timeless: false, routes);
+        return routes;
     }
 
     /// <summary>The derivative by a coefficient or parameter, which is the same number at every lag.</summary>
@@ -87,5 +94,5 @@ internal static class Differentiator
         null => Node(Operation.Power, value, Subtract(exponent, One)),
     };
 
-    private readonly record struct Route(Reference Reference, Expression Partial);
+    public readonly record struct Route(Reference Reference, Expression Partial);
 }

@@ -16,6 +16,11 @@ internal static class Limits
     /// <summary>Operations in a whole model, once moving sums, differences and distributed lags are written out.</summary>
     public const int Operations = 4_000_000;
 
+    private const int Suggestions = 20;
+
+    /// <summary>Offers the nearest name in the first few problems of a list only, since each search reads every name.</summary>
+    public static string Suggest(string name, IEnumerable<string> known, int earlierProblems) => earlierProblems < Suggestions ? Names.Suggest(name, known) : "";
+
     /// <summary>What limit an expression breaks, or null.</summary>
     public static string? Breach(Expression expression) =>
         expression.Depth > Depth ? TooDeep

@@ -21,7 +21,7 @@ internal static class ModelChecker
                     : null;
                 if (lack is not null && reported.Add(node.Name))
                 {
-                    string suggestion = Names.Suggest(node.Name, known.Concat(equation.Coefficients.Select(coefficient => coefficient.Name)).Where(name => !Names.Same(name, node.Name)));
+                    string suggestion = Limits.Suggest(node.Name, known.Concat(equation.Coefficients.Select(coefficient => coefficient.Name)).Where(name => !Names.Same(name, node.Name)), reported.Count - 1);
                     yield return node.Place.Error($"{node.Name} is undefined: no equation determines it, and {lack}.{suggestion}") with { Equation = equation.Variable, Variable = node.Name };
                 }
             }

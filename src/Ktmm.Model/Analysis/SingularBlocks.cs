@@ -47,9 +47,10 @@ internal static class SingularBlocks
         foreach ((int row, EquationForms form) in block.Index())
         {
             // The equation as written: inverting a left side changes the rank away from a solution.
-            foreach ((Reference reference, Expression partial) in Differentiator.Gradient(form.Tracking, columns.ContainsKey))
+            foreach (IGrouping<Reference, Expression> partials in Differentiator.Routes(form.Tracking, columns.ContainsKey).GroupBy(route => route.Reference, route => route.Partial))
             {
-                jacobian[row, columns[reference]] = evaluator.At(partial, now);
+                double[] parts = [.. partials.Select(partial => evaluator.At(partial, now))];
+                jacobian[row, columns[partials.Key]] = Math.Abs(parts.Sum()) <= SingularRatio * parts.Sum(Math.Abs) ? 0 : parts.Sum();
             }
         }
 

@@ -167,7 +167,7 @@ internal sealed class ExpressionParser
     }
 
     private bool AtSignedShift() =>
-        (Cursor.Peek(1).Is("-") || Cursor.Peek(1).Is("+")) && Cursor.Peek(2).Kind == TokenKind.Number && Cursor.Peek(2).Text.All(char.IsAsciiDigit) && Cursor.Peek(3).Is(")");
+        (Cursor.Peek(1).Is("-") || Cursor.Peek(1).Is("+")) && IsWholeNumber(Cursor.Peek(2)) && Cursor.Peek(3).Is(")");
 
     private Expression Primary()
     {
@@ -189,7 +189,7 @@ internal sealed class ExpressionParser
 
         Cursor.Take();
         bool called = Cursor.Current.Is("(");
-        if (called && _functions.TryGetValue(token.Text, out Functions.Reader? reader) && !IsLaggedSeries(token))
+        if (called && _functions.TryGetValue(token.Text, out Functions.Reader? reader) && !IsLaggedSeries(token) && !IsUnsignedLead(token))
         {
             return Within(token, Bracketed(reader));
         }
@@ -214,6 +214,12 @@ internal sealed class ExpressionParser
         && (name.Kind == TokenKind.Directive
             ? name.Is("@trend")
             : _functionsUsedAsSeries.Contains(name.Text) || !(name.Is("exp") || name.Is("abs") || name.Is("cnorm")));
+
+    /// <summary>Nobody means the difference of a number, so <c>d(1)</c> is a series named d and not zero.</summary>
+    private bool IsUnsignedLead(Token name) =>
+        (name.Is("d") || name.Is("dlog")) && _functionsUsedAsSeries.Contains(name.Text) && IsWholeNumber(Cursor.Peek(1)) && Cursor.Peek(2).Is(")");
+
+    private static bool IsWholeNumber(Token token) => token.Kind == TokenKind.Number && token.Text.All(char.IsAsciiDigit);
 
     private void RequireUnsignedLead(Token name)
     {

@@ -57,8 +57,9 @@ internal static class ExpressionPrinter
     {
         text.Append(Functions.Spelling[node.Operation]).Append('(').Write(node.Operands[0], Precedence.Or);
 
-        // Without a decimal point, exp(-1) could be read as a lag.
-        if (node.Operands is [{ Operation: Operation.Negate } only] && only.AsNumber() is double number && Print(Math.Abs(number)).All(char.IsAsciiDigit))
+        // Without a decimal point, exp(-1) could be read as a lag, and d(1) as a lead.
+        if (node.Operands is [Expression only] && (only.Operation == Operation.Negate || node.Operation is Operation.Diff or Operation.LogDiff)
+            && only.AsNumber() is double number && Print(Math.Abs(number)).All(char.IsAsciiDigit))
         {
             text.Append(".0");
         }

@@ -30,9 +30,25 @@ internal static class Dynamics
         double Entry(int row, int column) => states[row].Lag > 1
             ? (column == row - 1 ? 1 : 0)
             : (effects.GetValueOrDefault(states[column])?[states[row].Column] ?? 0) * Size(states[column].Column) / Size(states[row].Column);
-        return states.Length == 0
-            ? []
-            : [.. CreateMatrix.Dense<double>(states.Length, states.Length, Entry).Evd(Symmetricity.Asymmetric).EigenValues.OrderByDescending(value => value.Magnitude).ThenByDescending(value => value.Imaginary)];
+        Complex[] roots = states.Length == 0 ? [] : Roots(CreateMatrix.Dense<double>(states.Length, states.Length, Entry))
+            ?? throw new SolverException(new Problem($"The eigenvalues in {at} could not be computed. Try another period.") { Period = at });
+        return [.. roots.OrderByDescending(value => value.Magnitude).ThenByDescending(value => value.Imaginary)];
+    }
+
+    /// <summary>The eigenvalues of a square matrix, or null where they cannot be found.</summary>
+    public static Complex[]? Roots(Matrix<double> matrix)
+    {
+        try
+        {
+            // The library's iteration measures against the matrix's norm, so it never ends on a matrix of zeros.
+            return matrix.ForAll(entry => entry == 0) ? new Complex[matrix.RowCount]
+                : matrix.ForAll(double.IsFinite) ? [.. matrix.Evd(Symmetricity.Asymmetric).EigenValues]
+                : null;
+        }
+        catch (MathNet.Numerics.NonConvergenceException)
+        {
+            return null;
+        }
     }
 
     private static LinearModel Linearise(CompiledModel model, Worksheet sheet, int period)

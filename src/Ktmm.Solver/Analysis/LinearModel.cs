@@ -22,14 +22,13 @@ internal sealed class LinearModel(Layout layout)
         foreach ((int row, EquationForms equation) in layout.Equations.Index())
         {
             Expression gap = equation.Tracking;
-            Dictionary<Reference, Expression> slopes = Differentiator.Gradient(gap, _ => true);
             if (!IsLinear(gap) || double.IsNaN(atZero.At(gap, any)))
             {
                 throw new SolverException(equation.Equation.Error($"The equation for {equation.Variable} is not linear, so the model has no reduced form. Use Multipliers along a solution."));
             }
 
             linear.Add(new(row, Constant, 0), atZero.At(gap, any));
-            foreach ((Reference reference, Expression slope) in slopes.Where(pair => layout.Columns[layout.Find(pair.Key.Name)].Kind != ColumnKind.AddFactor))
+            foreach ((Reference reference, Expression slope) in Differentiator.Routes(gap, read => layout.Columns[layout.Find(read.Name)].Kind != ColumnKind.AddFactor))
             {
                 linear.Add(new(row, layout.Find(reference.Name), reference.Offset), atZero.At(slope, any));
             }
@@ -56,14 +55,14 @@ internal sealed class LinearModel(Layout layout)
         SparseStep step = new(new(layout.Count, [.. _current.Select(entry => entry.Equation)], [.. _current.Select(entry => entry.Variable)]), layout.Count);
         if (!step.Factors.Factor([.. _current.Select(entry => entry.Slope)], point))
         {
-            Equation equation = layout.Equations[step.Factors.SingularColumn].Equation;
+            Equation equation = layout.Equations[step.Factors.SingularRow].Equation;
             throw new SolverException(equation.Error($"The model is singular: its equations do not determine {equation.Variable}.") with { Variable = equation.Variable });
         }
 
         return [.. _predetermined.Values.Select(entries =>
         {
             double[] residual = new double[layout.Count], effect = new double[layout.Count];
-            entries.ForEach(entry => residual[entry.Equation] = entry.Slope);
+            entries.ForEach(entry => residual[entry.Equation] += entry.Slope);
             step.Solve(residual, effect);
 
             // Adding zero turns -0, which prints with its sign, into 0.

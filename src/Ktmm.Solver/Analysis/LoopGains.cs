@@ -76,7 +76,7 @@ internal static class LoopGains
             }
         }
 
-        return projection.ForAll(double.IsFinite) ? [.. projection.Evd(Symmetricity.Asymmetric).EigenValues] : null;
+        return Dynamics.Roots(projection);
     }
 
     private static Vector<double> OnePass(Loop loop, Layout layout, double[] entries, Vector<double> feedback)
@@ -86,13 +86,14 @@ internal static class LoopGains
         double[] changes = [.. new double[first], .. feedback], returned = new double[loop.Size];
         for (int row = 0, entry = 0; row < pattern.Size; row++)
         {
-            (double sum, double own) = (0, 1);
+            bool isImplicit = layout.Equations[loop.Block.Equations[row]].Value is null;
+            (double sum, double own) = (0, isImplicit ? 0 : 1);
             for (; entry < entries.Length && pattern.Rows[entry] == row; entry++)
             {
                 sum += entries[entry] * changes[pattern.Columns[entry]];
 
                 // An implicit equation has no natural direction, and is taken as solved for its own variable.
-                own = pattern.Columns[entry] == row && layout.Equations[loop.Block.Equations[row]].Value is null ? entries[entry] : own;
+                own += isImplicit && pattern.Columns[entry] == row ? entries[entry] : 0;
             }
 
             (row < first ? ref changes[row] : ref returned[row - first]) = changes[row] - (sum / own);

@@ -45,7 +45,7 @@ internal static class Sensitivity
                 int period = (change % periods) - entry.Offset;
                 if (entry.Column == columns[change / periods] && period >= 0 && period < periods && !sheet.IsExogenized(period, entry.Equation))
                 {
-                    residual[(period * layout.Count) + entry.Equation] = slopes[period][index];
+                    residual[(period * layout.Count) + entry.Equation] += slopes[period][index];
                 }
             }
 

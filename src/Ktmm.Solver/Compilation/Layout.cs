@@ -118,8 +118,8 @@ internal sealed class Layout
         }
     }
 
-    public Problem UnknownVariable(string name) => new(Model.FindParameter(name) is null
-        ? $"The model has no variable named {name}.{Names.Suggest(name, Model.Endogenous.Concat(Model.Exogenous))}"
+    public Problem UnknownVariable(string name, int earlierProblems = 0) => new(Model.FindParameter(name) is null
+        ? $"The model has no variable named {name}.{Limits.Suggest(name, Model.Endogenous.Concat(Model.Exogenous), earlierProblems)}"
         : $"{name} is a parameter, not a variable. Change it with MacroModel.WithParameter.")
     {
         Variable = name,

@@ -11,6 +11,7 @@ internal sealed class Loop
     public Loop(Layout layout, OrderedBlock block, Tape tape, int stage, int firstUnknown, int[] residuals)
     {
         (Block, Before, Body, FirstUnknown, Residuals) = (block, tape.Stages[stage - 1], tape.Stages[stage], firstUnknown, residuals);
+        After = tape.Stages[stage + 1];
         (Start, int end) = Body.Length == 0 ? (0, 0) : (Body[0].Start, Body[^1].End);
         int firstSlot = tape.FirstComputed + Start;
         int Local(int slot) =>
@@ -20,6 +21,7 @@ internal sealed class Loop
         LocalCode = [.. tape.Code[Start..end].Select(instruction => new Instruction(Local(instruction.A), Local(instruction.B), Local(instruction.C)))];
         LocalResiduals = [.. residuals.Select(Local)];
         Diagonal = [.. block.Feedback.Select(equation => layout.Equations[equation].Value is null ? 0.0 : 1)];
+        MayCancel = Array.Exists(block.Feedback, equation => Array.Exists(layout.Reads[equation], read => read.Column == equation && read.Offset == 0));
         _jacobian = new(() => new(layout, block));
     }
 
@@ -30,6 +32,9 @@ internal sealed class Loop
 
     public Run[] Body { get; }
 
+    /// <summary>What runs once after the loop. It computes those of the block's variables that no residual needs.</summary>
+    public Run[] After { get; }
+
     /// <summary>The body's first instruction.</summary>
     public int Start { get; }
 
@@ -39,6 +44,9 @@ internal sealed class Loop
 
     /// <summary>1 for each residual of the form x - g(x), and 0 for an implicit one.</summary>
     public double[] Diagonal { get; }
+
+    /// <summary>Whether a feedback equation is implicit or reads its own variable, so that the diagonal does not show the size of its terms.</summary>
+    public bool MayCancel { get; }
 
     public int Size => Residuals.Length;
 

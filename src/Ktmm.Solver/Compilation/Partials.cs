@@ -2,7 +2,7 @@ using Ktmm.Model.Algebra;
 
 namespace Ktmm.Solver.Compilation;
 
-/// <summary>The derivative of an equation's residual by a column at an offset.</summary>
+/// <summary>The derivative of an equation's residual by a column at an offset, through one place where it appears. Those of one column and offset add up.</summary>
 internal readonly record struct Partial(int Equation, int Column, int Offset);
 
 /// <summary>Chosen exact derivatives of some equations' residuals, compiled together.</summary>
@@ -15,7 +15,7 @@ internal sealed class Partials
         Predicate<Reference> wanted = reference => wantedColumnAndOffset(layout.Find(reference.Name), reference.Offset);
         foreach (int equation in equations)
         {
-            foreach ((Reference reference, Expression formula) in Differentiator.Gradient(layout.Equations[equation].Residual, wanted))
+            foreach ((Reference reference, Expression formula) in Differentiator.Routes(layout.Equations[equation].Residual, wanted))
             {
                 entries.Add(new(equation, layout.Find(reference.Name), reference.Offset));
                 formulas.Add(formula);

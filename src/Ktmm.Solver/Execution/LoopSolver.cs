@@ -9,12 +9,12 @@ namespace Ktmm.Solver.Execution;
 internal sealed class LoopSolver : NonlinearSystem
 {
     private const int SweepsBetweenRoundingChecks = 32;
-    private const double DivergentGrowth = 1e15;
+    private const double DivergentGrowth = 1e15, NoisyShare = 0.01;
     private readonly PlanRunner _runner;
     private readonly Loop _loop;
     private readonly DenseStep? _dense;
     private readonly SparseStep? _sparse;
-    private readonly double[] _rounding, _start, _errors, _jacobianSlots = [], _entries = [], _values = [];
+    private readonly double[] _rounding, _start, _saved, _jacobianSlots = [], _entries = [], _values = [];
 
     public LoopSolver(PlanRunner runner, Loop loop)
         : this(runner, loop, loop.IsDense ? new DenseStep(loop.Size) : new SparseStep(loop.Jacobian.Pattern, loop.Size))
@@ -25,7 +25,7 @@ internal sealed class LoopSolver : NonlinearSystem
         : base(new(loop.Size, step, runner.Options.Tolerance, runner.Options.IterationLimit))
     {
         (_runner, _loop, _dense, _sparse) = (runner, loop, step as DenseStep, step as SparseStep);
-        (_rounding, _start, _errors) = (new double[loop.Size], new double[loop.Size], runner.Errors);
+        (_rounding, _start, _saved) = (new double[loop.Size], new double[loop.Size], new double[loop.Size]);
         if (_sparse is not null)
         {
             (_jacobianSlots, _entries, _values) = (loop.Jacobian.Formulas.NewSlots(), new double[loop.Jacobian.Formulas.Count], new double[loop.Block.Equations.Length]);
@@ -59,6 +59,7 @@ internal sealed class LoopSolver : NonlinearSystem
     {
         if (_dense is null)
         {
+            CompleteBlock();
             _runner.Store(_loop.Block.Equations, _values);
             _runner.Store(_loop.Jacobian.Inputs, []);
             _loop.Jacobian.Formulas.Evaluate(_runner.Sheet, _runner.Period, _jacobianSlots, _entries);
@@ -86,13 +87,16 @@ internal sealed class LoopSolver : NonlinearSystem
             }
         }
 
-        return _dense.Factor(Newton.Point, _loop.Diagonal);
+        return !(_loop.MayCancel && AnyRowIsNoise(_dense.Jacobian, tangents)) && _dense.Factor(Newton.Point, _loop.Diagonal);
     }
+
+    /// <summary>Brings all the block's variables up to the point last evaluated.</summary>
+    public void CompleteBlock() => Interpreter<double, Scalar>.Run(_runner.Plan.Tape, _loop.After, _runner.Slots);
 
     protected override bool ForgiveRounding()
     {
         Evaluate();
-        RoundingBound.Compute(_runner.Plan.Tape, _loop, _runner.Slots, _errors, _rounding);
+        RoundingBound.Compute(_runner.Plan.Tape, _loop, _runner.Slots, _runner.Tangents.Span, _rounding);
         bool changed = false;
         for (int index = 0; index < _rounding.Length; index++)
         {
@@ -109,6 +113,58 @@ internal sealed class LoopSolver : NonlinearSystem
             (int worst, double change) = Worst.Of(step, Newton.Point);
             trace(new(_runner.Sheet.Range.First + _runner.Period, iteration, _runner.Sheet.Layout.Columns[_loop.Block.Feedback[worst]].Name, change));
         }
+    }
+
+    /// <summary>
+    /// An equation that the others imply, as by Walras' law, has derivatives that cancel to rounding error and not to zero.
+    /// Unlike real ones, those do not come out the same when the unknowns move by other amounts.
+    /// </summary>
+    [MethodImpl(Hot.Path)]
+    private bool AnyRowIsNoise(double[] jacobian, Span<Vector512<double>> tangents)
+    {
+        int size = _loop.Size;
+        for (int column = 0; column < size; column++)
+        {
+            tangents[1 + column] = Vector512.Create(1.0137, 1.1291, 1.2473, 1.3719, 1.4831, 1.6127, 1.7389, 1.8713) * NewtonIteration.Scale(Newton.Point[column]);
+        }
+
+        TangentPass<double, Scalar>.Run(_runner.Plan.Tape, _loop, _runner.Slots, tangents);
+        bool any = false;
+        for (int row = 0; row < size; row++)
+        {
+            Vector512<double> gap = tangents[_loop.LocalResiduals[row]], norm = default;
+            for (int column = 0; column < size; column++)
+            {
+                Vector512<double> effect = jacobian[(row * size) + column] * tangents[1 + column];
+                (gap, norm) = (gap - effect, norm + Vector512.Abs(effect));
+            }
+
+            any |= Vector512.GreaterThanAny(Vector512.Abs(gap), NoisyShare * norm);
+        }
+
+        return any;
+    }
+
+    /// <summary>Sweeps that shrink a variable towards zero have found no solution if the model has no value there.</summary>
+    private bool IsDefinedAtLimit(double removed)
+    {
+        (double[] point, bool any) = (Newton.Point, false);
+        for (int index = 0; index < point.Length; index++)
+        {
+            bool vanishes = NewtonIteration.Vanishes(point[index], Newton.Residual[index] / removed);
+            (_saved[index], point[index], any) = (point[index], vanishes ? 0 : point[index], any || vanishes);
+        }
+
+        if (!any)
+        {
+            return true;
+        }
+
+        Evaluate();
+        bool defined = Array.TrueForAll(Newton.Residual, double.IsFinite);
+        _saved.CopyTo(point, 0);
+        Evaluate();
+        return defined;
     }
 
     [MethodImpl(Hot.Path)]
@@ -139,7 +195,8 @@ internal sealed class LoopSolver : NonlinearSystem
 
             // A sweep that removes a fraction of the error leaves a change that is only that fraction of it.
             double removed = sweep == 1 ? 1e-4 : Math.Max(1e-4, (1 - (loose / previous)) / options.Damping);
-            if (strict <= options.Tolerance * Math.Min(1, removed) || (loose <= 1e-4 * options.Tolerance && loose >= previous))
+            bool settled = strict <= options.Tolerance * Math.Min(1, removed) || (loose <= 1e-4 * options.Tolerance && loose >= previous);
+            if (settled && IsDefinedAtLimit(removed))
             {
                 // Sweeps stop at any point of a singular block's line of solutions, so only its Jacobian can tell.
                 Jacobians++;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ktmm.Model.Algebra;
 using Ktmm.Solver.Compilation;
 
 namespace Ktmm.Solver.Execution;
@@ -65,7 +66,7 @@ internal static class MissingInputs
 
         if (gaps.Count > 0)
         {
-            throw new SolverException([.. gaps.Select(pair => Describe(sheet, data, pair.Key, pair.Value))]);
+            throw new SolverException([.. gaps.Select((pair, index) => Describe(sheet, data, pair.Key, pair.Value, index))]);
         }
     }
 
@@ -91,14 +92,14 @@ internal static class MissingInputs
         return zero == 0;
     }
 
-    private static Problem Describe(Worksheet sheet, Databank data, int position, Gap gap)
+    private static Problem Describe(Worksheet sheet, Databank data, int position, Gap gap, int earlierProblems)
     {
         Column column = sheet.Layout.Columns[position];
         Period At(int period) => sheet.Range.First + Math.Max(period, -sheet.Range.First.Ordinal);
         IEnumerable<string> spells = gap.Periods.Select((period, index) => (period, index)).GroupBy(pair => pair.period - pair.index, pair => pair.period)
             .Select(spell => spell.Count() == 1 ? At(spell.First()).ToString() : $"{At(spell.First())}..{At(spell.Last())}");
         string advice = column.Kind == ColumnKind.Dated ? "Its data are missing or out of domain at that date."
-            : !data.Contains(column.Name) ? $"The data have no such series.{Names.Suggest(column.Name, data.Select(series => series.Name).Where(name => sheet.Layout.Find(name) < 0))}"
+            : !data.Contains(column.Name) ? $"The data have no such series.{Limits.Suggest(column.Name, data.Select(series => series.Name).Where(name => sheet.Layout.Find(name) < 0), earlierProblems)}"
             : gap.Periods.Min < 0 ? "Supply its history, or start later."
             : column.Kind == ColumnKind.Exogenous ? "Extend the series, or give its values with Scenario.Set."
             : "Its value has to come from the data there.";

@@ -16,8 +16,7 @@ internal sealed class PlanRunner
     {
         (Plan, Options) = (plan, options);
         Slots = plan.Tape.NewSlots();
-        Tangents = new(plan.Loops.Select(loop => loop.IsDense ? loop.LocalCount : 0).DefaultIfEmpty().Max());
-        Errors = new double[plan.Loops.Select(loop => loop.LocalCount).DefaultIfEmpty().Max()];
+        Tangents = new(plan.Loops.Select(loop => loop.LocalCount).DefaultIfEmpty().Max());
         Loops = [.. plan.Loops.Select(loop => new LoopSolver(this, loop))];
     }
 
@@ -31,9 +30,8 @@ internal sealed class PlanRunner
 
     public double[] Slots { get; }
 
+    /// <summary>Working space for carrying derivatives or rounding errors through a loop.</summary>
     public AlignedVectors Tangents { get; }
-
-    public double[] Errors { get; }
 
     public int Period { get; private set; }
 
@@ -116,16 +114,10 @@ internal sealed class PlanRunner
     /// <summary>Tries other starting points. If all fail, the failure reported is that of the first which could be evaluated.</summary>
     private void Retry(LoopSolver solver, Outcome outcome, double[] given, CancellationToken cancellationToken)
     {
-        Problem failure = SolveFailure.Describe(this, solver, outcome);
+        double[] failedAt = [.. solver.Newton.Point];
         bool informed = Array.Exists(solver.Loop.Block.Feedback, variable => double.IsFinite(given[variable]) || double.IsFinite(Sheet[Period - 1, variable]));
-        for (int attempt = 1; attempt < 3 + ArbitraryStarts.Length; attempt++)
+        for (int attempt = 1; attempt < 3 + ArbitraryStarts.Length && Options.AllowsRestartAfter(outcome); attempt++)
         {
-            // A start cannot mend a singular block or a diverging sweep, nor should it pass the user's limit on iterations.
-            if (outcome is Outcome.Singular or Outcome.OutOfIterations or Outcome.Diverged)
-            {
-                break;
-            }
-
             SetStart(solver, attempt, given, given);
             Outcome next = solver.Solve(cancellationToken);
             if (next == Outcome.Converged)
@@ -140,11 +132,12 @@ internal sealed class PlanRunner
 
             if (outcome == Outcome.Undefined && next != Outcome.Undefined && !informed)
             {
-                (outcome, failure) = (next, SolveFailure.Describe(this, solver, next));
+                (outcome, failedAt) = (next, [.. solver.Newton.Point]);
             }
         }
 
-        throw new SolverException(failure);
+        failedAt.CopyTo(solver.Newton.Point, 0);
+        throw new SolverException(SolveFailure.Describe(this, solver, outcome));
     }
 
     /// <summary>First the data moved by last period's deviation from them, then last period's values, then the data, then arbitrary numbers.</summary>

@@ -13,7 +13,7 @@ internal static class ScenarioApplier
         foreach (ScenarioChange change in scenario.Changes)
         {
             int column = sheet.Layout.Find(change.Variable);
-            if (Fault(change, column, sheet) is Problem problem)
+            if (Fault(change, column, sheet, problems.Count) is Problem problem)
             {
                 problems.Add(problem);
                 continue;
@@ -45,12 +45,12 @@ internal static class ScenarioApplier
     }
 
     [MethodImpl(Hot.Path)]
-    private static Problem? Fault(ScenarioChange change, int column, Worksheet sheet)
+    private static Problem? Fault(ScenarioChange change, int column, Worksheet sheet, int earlierProblems)
     {
         Column? target = column < 0 ? null : sheet.Layout.Columns[column];
         if (target?.Kind is not (ColumnKind.Endogenous or ColumnKind.Exogenous))
         {
-            return sheet.Layout.UnknownVariable(change.Variable);
+            return sheet.Layout.UnknownVariable(change.Variable, earlierProblems);
         }
 
         bool needsEquation = change.IsAddFactor || change.Kind == ChangeKind.Exogenize, hasEquation = target.Kind == ColumnKind.Endogenous;
@@ -68,7 +68,7 @@ internal static class ScenarioApplier
         bool ignored = change.Kind == ChangeKind.AddFactor && change.Range.Overlap(sheet.Range)!.Value.All(period => sheet.IsExogenized(period - sheet.Range.First, column));
         return ignored ? "it has no effect, because the variable is exogenized."
             : change.Range.First < sheet.Range.First ? $"it starts before the range solved, {sheet.Range}, and earlier periods are not solved again."
-            : change.Range.Last - sheet.Range.Last > sheet.Layout.Columns[column].Latest ? $"it runs past the range solved, {sheet.Range}."
+            : change.Range.Last - sheet.Range.Last > (column < sheet.Layout.Count ? 0 : sheet.Layout.Columns[column].Latest) ? $"it runs past the range solved, {sheet.Range}."
             : null;
     }
 
@@ -79,10 +79,12 @@ internal static class ScenarioApplier
         {
             // Periods with the same set share one array, which is how a solve knows to keep its plan.
             ref int[] set = ref sheet.Exogenized[at - sheet.Range.First];
-            (before, after) = (set, set == before ? after : [.. set.Append(column).Distinct().Order()]);
+            (before, after) = (set, set == before ? after : Including(set, column));
             set = after;
         }
     }
+
+    private static int[] Including(int[] set, int column) => ~Array.BinarySearch(set, column) is >= 0 and int at ? [.. set.AsSpan(..at), column, .. set.AsSpan(at)] : set;
 
     [MethodImpl(Hot.Path)]
     private static void Write(ScenarioChange change, int position, Worksheet sheet)

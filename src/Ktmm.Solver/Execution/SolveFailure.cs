@@ -10,6 +10,7 @@ internal static class SolveFailure
     {
         // A failed line search leaves the slots at its last trial.
         solver.Evaluate();
+        solver.CompleteBlock();
         runner.StoreAll();
         OrderedBlock block = solver.Loop.Block;
         Layout layout = runner.Sheet.Layout;
@@ -80,7 +81,8 @@ internal static class SolveFailure
     };
 
     public static string Advice(SolverOptions options, Outcome outcome) =>
-        outcome == Outcome.Singular ? "The equations repeat or contradict each other, so they do not determine their variables. Replace one, or exogenize a variable."
+        outcome == Outcome.Singular ? "The equations repeat or contradict each other, so they do not determine their variables. Replace one, or exogenize a variable. "
+            + "If instead one is flat where the iteration stands, give starting values in the data."
         : options.Method == SolverMethod.GaussSeidel ? "Use SolverMethod.Newton, or a smaller Damping with a larger MaxIterations."
         : "There may be no solution. Check the inputs, give starting values in the data, try a smaller shock, or raise MaxIterations.";
 }

@@ -20,18 +20,19 @@ internal sealed class StackedSolver : NonlinearSystem
 
     public static SolveResult Solve(CompiledModel model, Worksheet sheet, SolverOptions options, CancellationToken cancellationToken)
     {
-        bool guessed = FillGaps(sheet);
+        bool guessed = Flatten(sheet, onlyGaps: true);
         StackedSolver solver = new(model, sheet, options, new(model, sheet, options.TerminalCondition));
-        if (guessed)
+        Outcome outcome = solver.Attempt(sweep: guessed, cancellationToken);
+        if (outcome != Outcome.Converged)
         {
-            solver.SweepForward(cancellationToken);
+            Problem failure = solver.Describe(outcome);
+            if (!options.AllowsRestartAfter(outcome) || !solver.SolveFromHistory(cancellationToken))
+            {
+                throw new SolverException(failure);
+            }
         }
 
-        sheet.Results().CopyTo(solver.Newton.Point, 0);
-        Outcome outcome = solver.RunNewton(cancellationToken);
-        return outcome == Outcome.Converged
-            ? new(sheet.Results(), [.. Enumerable.Repeat(solver.Iterations, sheet.Periods)], solver.Jacobians)
-            : throw new SolverException(solver.Describe(outcome));
+        return new(sheet.Results(), [.. Enumerable.Repeat(solver.Iterations, sheet.Periods)], solver.Jacobians);
     }
 
     public override void Evaluate()
@@ -64,15 +65,15 @@ internal sealed class StackedSolver : NonlinearSystem
         }
     }
 
-    /// <summary>Starts each value that the data lack at the one before it, and says whether there were any.</summary>
-    private static bool FillGaps(Worksheet sheet)
+    /// <summary>Starts each unknown, or each that the data lack, at the value before it, and says whether there were any.</summary>
+    private static bool Flatten(Worksheet sheet, bool onlyGaps)
     {
         bool any = false;
         for (int period = 0; period < sheet.Periods; period++)
         {
             for (int variable = 0; variable < sheet.Layout.Count; variable++)
             {
-                if (double.IsNaN(sheet[period, variable]))
+                if (onlyGaps ? double.IsNaN(sheet[period, variable]) : !sheet.IsExogenized(period, variable))
                 {
                     (sheet[period, variable], any) = (double.IsNaN(sheet[period - 1, variable]) ? 1 : sheet[period - 1, variable], true);
                 }
@@ -80,6 +81,37 @@ internal sealed class StackedSolver : NonlinearSystem
         }
 
         return any;
+    }
+
+    private Outcome Attempt(bool sweep, CancellationToken cancellationToken)
+    {
+        if (sweep)
+        {
+            SweepForward(cancellationToken);
+        }
+
+        _sheet.Results().CopyTo(Newton.Point, 0);
+        return RunNewton(cancellationToken);
+    }
+
+    /// <summary>The data in the range may be placeholders, and a sweep can lead away from the solution as well as towards it.</summary>
+    private bool SolveFromHistory(CancellationToken cancellationToken)
+    {
+        foreach (bool sweep in (ReadOnlySpan<bool>)[false, true])
+        {
+            for (int period = 0; period < _sheet.Periods; period++)
+            {
+                _given.AsSpan(period * Count, Count).CopyTo(_sheet.Endogenous(period));
+            }
+
+            Flatten(_sheet, onlyGaps: false);
+            if (Attempt(sweep, cancellationToken) == Outcome.Converged)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Improves a flat guess by solving each period with expectations held, as far as that can be done.</summary>
@@ -101,7 +133,18 @@ internal sealed class StackedSolver : NonlinearSystem
     private Problem Describe(Outcome outcome)
     {
         Evaluate();
-        int index = outcome == Outcome.Singular ? _jacobian.Step.Factors.SingularColumn
+        if (_options.TerminalCondition == TerminalCondition.ConstantGrowth
+            && Array.FindIndex(_model.Layout.ForwardLooking, column => !double.IsFinite(_sheet[_sheet.Periods, column])) is >= 0 and int flat)
+        {
+            string name = _model.Layout.Columns[_model.Layout.ForwardLooking[flat]].Name;
+            return new($"{name} has no growth rate in {_sheet.Range.Last}, because it is zero or missing the period before. Use TerminalCondition.ConstantLevel or Data.")
+            {
+                Variable = name,
+                Period = _sheet.Range.Last,
+            };
+        }
+
+        int index = outcome == Outcome.Singular ? _jacobian.Step.Factors.SingularRow
             : outcome == Outcome.Undefined ? Array.FindIndex(Newton.Residual, value => !double.IsFinite(value))
             : Worst.Of(Newton.Residual, Newton.Point).Index;
         (int period, int variable) = Math.DivRem(index, Count);

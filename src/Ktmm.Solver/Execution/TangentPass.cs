@@ -63,6 +63,7 @@ internal static class TangentPass<T, TLanes>
             (Wide.Lane(ref a, lane), Wide.Lane(ref b, lane)) = Slopes.Of(run.Operation, Wide.Lane(ref a, lane), Wide.Lane(ref b, lane), Wide.Lane(ref value, lane));
         }
 
-        return (da * TLanes.Widen(a)) + (db * TLanes.Widen(b));
+        // What does not move has no effect, even where the slope is infinite, as in sqrt(max(0, x)).
+        return Vector512.AndNot(da * TLanes.Widen(a), Vector512.IsZero(da)) + Vector512.AndNot(db * TLanes.Widen(b), Vector512.IsZero(db));
     }
 }

@@ -42,13 +42,13 @@ internal sealed class DenseStep(int size) : IStepSolver
             double reciprocal = 1 / matrix[top + column];
             for (int index = top; index < top + size; index++)
             {
-                matrix[index] *= reciprocal;
+                matrix[index] = Denoised(index) * reciprocal;
                 inverse[index] *= reciprocal;
             }
 
             for (int start = 0; start < matrix.Length; start += size)
             {
-                double factor = matrix[start + column];
+                double factor = Denoised(start + column);
                 for (int index = 0; start != top && factor != 0 && index < size; index++)
                 {
                     double change = factor * matrix[top + index];
@@ -148,6 +148,9 @@ internal sealed class DenseStep(int size) : IStepSolver
 
         return best;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Denoised(int index) => Math.Abs(Jacobian[index]) > IStepSolver.Noise * _magnitudes[index] ? Jacobian[index] : 0;
 
     private void Swap(Span<double> matrix, int first, int second)
     {

@@ -25,10 +25,20 @@ internal enum Outcome
 /// </summary>
 internal sealed class NewtonIteration(int size, IStepSolver solver, double tolerance, int mostIterations)
 {
-    private const double GoodProgress = 0.3, ShortestStep = 1e-10, RoundingLevel = 4e-15;
+    private const double GoodProgress = 0.3, ShortestStep = 1e-10, RoundingLevel = 4e-15, SmallShare = 1e-3, ResidualSlack = 100;
     private readonly double[] _accepted = new double[size], _acceptedResidual = new double[size], _step = new double[size], _start = new double[size];
     private double _merit, _fraction;
-    private bool _atAccepted, _freshJacobian, _closeEnough;
+    private Visit _visit;
+    private bool _freshJacobian, _closeEnough, _doubtful, _settled;
+
+    /// <summary>Why the residual was asked for.</summary>
+    private enum Visit
+    {
+        Start,
+        Trial,
+        Zero,
+        Solution,
+    }
 
     /// <summary>Where the residual is wanted. After convergence, the solution, at which it was last evaluated.</summary>
     public double[] Point { get; } = new double[size];
@@ -50,6 +60,9 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
         return size > 1 ? size : floor < 1 ? floor : 1;
     }
 
+    /// <summary>Whether an error of this size leaves a value indistinguishable from zero.</summary>
+    public static bool Vanishes(double value, double error) => Math.Abs(error) > SmallShare * Math.Abs(value);
+
     /// <summary>Starts from <see cref="Point"/>.</summary>
     [MethodImpl(Hot.Path)]
     public Outcome Start()
@@ -62,7 +75,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     /// <summary>Goes on from <see cref="Point"/>, which the caller may have moved, with a new Jacobian.</summary>
     public Outcome Resume()
     {
-        _atAccepted = true;
+        _visit = Visit.Start;
         return Outcome.Evaluate;
     }
 
@@ -70,18 +83,24 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     [MethodImpl(Hot.Path)]
     public Outcome Evaluated()
     {
-        if (_atAccepted)
+        switch (_visit)
         {
-            Accept();
-            return Array.TrueForAll(Residual, double.IsFinite) ? Outcome.Differentiate : Outcome.Undefined;
+            case Visit.Start:
+                Accept();
+                return Array.TrueForAll(Residual, double.IsFinite) ? Outcome.Differentiate : Outcome.Undefined;
+            case Visit.Zero:
+                return BackFromZero();
+            case Visit.Solution:
+                return Outcome.Converged;
         }
 
         double merit = Merit();
-        if (merit < (1 - (1e-4 * _fraction)) * _merit)
+        if (merit < (_doubtful ? 1 : 1 - (1e-4 * _fraction)) * _merit)
         {
             return Advance(merit);
         }
 
+        _closeEnough &= !(_doubtful && double.IsNaN(merit));
         if (_closeEnough && merit <= Math.Max(tolerance, RoundingLevel) * size)
         {
             return Outcome.Converged;
@@ -128,7 +147,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     [MethodImpl(Hot.Path)]
     private void Accept()
     {
-        _atAccepted = false;
+        _visit = Visit.Trial;
         for (int index = 0; index < size; index++)
         {
             (_accepted[index], _acceptedResidual[index]) = (Point[index], Residual[index]);
@@ -140,24 +159,49 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     {
         solver.Solve(Residual, _step);
         ReadOnlySpan<double> weights = solver.Weights;
-        bool strict = true, loose = true, rounding = true;
+        bool strict = true, loose = true, rounding = true, vanishing = false, unmet = false;
         for (int index = 0; index < size; index++)
         {
             double change = Math.Abs(_step[index]), residual = Math.Abs(Residual[index]) * weights[index];
             strict &= change <= tolerance * StrictScale(Point[index], _start[index]) && residual <= tolerance;
             loose &= change <= tolerance * Scale(Point[index]);
             rounding &= residual <= RoundingLevel;
-        }
-
-        if (strict)
-        {
-            return Outcome.Converged;
+            vanishing |= Vanishes(Point[index], change + residual);
+            unmet |= Math.Abs(Residual[index]) > ResidualSlack * tolerance;
         }
 
         // Within the tolerance but for tiny variables, or at the limit of arithmetic: go on only while it helps.
         (_closeEnough, _fraction) = (loose || rounding, 1);
-        return Iterations++ < mostIterations ? Try() : Outcome.OutOfIterations;
+
+        // Near zero a root or a logarithm is so steep that a step is tiny however far the equation is from holding. Only trying it can tell.
+        _doubtful = _closeEnough && vanishing && unmet;
+        _settled = strict && !_doubtful;
+        return _closeEnough && vanishing ? VisitZero() : _settled ? Outcome.Converged : Iterate();
     }
+
+    /// <summary>Inverting 1/c or log(c) gives a false root at zero. So a point that is all but zero stands only if the model has a value at zero itself.</summary>
+    private Outcome VisitZero()
+    {
+        for (int index = 0; index < size; index++)
+        {
+            Point[index] = Vanishes(Point[index], Math.Abs(_step[index]) + (Math.Abs(Residual[index]) * solver.Weights[index])) ? 0 : Point[index];
+        }
+
+        _visit = Visit.Zero;
+        return Outcome.Evaluate;
+    }
+
+    private Outcome BackFromZero()
+    {
+        _accepted.CopyTo(Point, 0);
+        _closeEnough = Array.TrueForAll(Residual, double.IsFinite);
+        _doubtful |= !_closeEnough;
+        _visit = _settled && _closeEnough ? Visit.Solution : Visit.Trial;
+        return _visit == Visit.Solution ? Outcome.Evaluate : Iterate();
+    }
+
+    [MethodImpl(Hot.Path)]
+    private Outcome Iterate() => Iterations++ < mostIterations ? Try() : Outcome.OutOfIterations;
 
     [MethodImpl(Hot.Path)]
     private Outcome Try()

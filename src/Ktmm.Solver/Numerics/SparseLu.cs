@@ -16,8 +16,8 @@ internal sealed class SparseLu(SparsePattern pattern)
     /// <summary>For each row, the reciprocal of its size.</summary>
     public double[] Weights { get; } = new double[pattern.Size];
 
-    /// <summary>The column that had no pivot, after a factorisation that failed.</summary>
-    public int SingularColumn { get; private set; }
+    /// <summary>The row that gave no pivot, after a factorisation that failed.</summary>
+    public int SingularRow { get; private set; }
 
     /// <summary>Factorises the matrix with these entries, whose unknowns are of about these sizes, and says whether it could.</summary>
     public bool Factor(ReadOnlySpan<double> values, ReadOnlySpan<double> point)
@@ -31,7 +31,13 @@ internal sealed class SparseLu(SparsePattern pattern)
             int pivotRow = ChoosePivot(rows, _order[step]);
             if (pivotRow < 0)
             {
-                SingularColumn = _order[step];
+                SingularRow = _order[step];
+                while (_stepOfRow[SingularRow] >= 0)
+                {
+                    // That row was lent to an earlier column, whose own had failed it.
+                    SingularRow = _order[_stepOfRow[SingularRow]];
+                }
+
                 return false;
             }
 
@@ -95,6 +101,7 @@ internal sealed class SparseLu(SparsePattern pattern)
         ReadOnlySpan<int> rows = _reached.AsSpan(top);
         foreach (int row in rows)
         {
+            _work[row] = Math.Abs(_work[row]) <= IStepSolver.Noise * _magnitudes[row] ? 0 : _work[row];
             for (int at = FirstBelow(row), end = EndBelow(row); at < end; at++)
             {
                 double change = _lower.Values[at] * _work[row];
@@ -179,7 +186,8 @@ internal sealed class SparseLu(SparsePattern pattern)
         {
             for (int at = Starts[step], end = multiple == 0 ? at : Starts[step + 1]; at < end; at++)
             {
-                vector[Rows[at]] -= Values[at] * multiple;
+                double change = Values[at] * multiple, left = vector[Rows[at]] - change;
+                vector[Rows[at]] = Math.Abs(left) < IStepSolver.Noise * Math.Abs(change) ? 0 : left;
             }
         }
     }
