@@ -51,9 +51,6 @@ internal readonly struct Wide : ILanes<Vector512<double>>
 {
     public const int Count = 8;
 
-    // Past this, the runtime's vector exponential switches all lanes to a routine that rounds differently.
-    private const double LargestVectorExponent = 700;
-
     public static Vector512<double> Widen(Vector512<double> value) => value;
 
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> c) => (a * b) + c;
@@ -62,25 +59,9 @@ internal readonly struct Wide : ILanes<Vector512<double>>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Divide(Vector512<double> a, Vector512<double> b) => (a / b) | Vector512.Equals(b, Vector512<double>.Zero);
 
-    // Inlined, it would use up the caller's inlining budget and leave parts of itself as calls.
-    [MethodImpl(MethodImplOptions.NoInlining | Hot.Path)]
-    public static Vector512<double> Log(Vector512<double> a) => Vector512.Log(a) | Vector512.Equals(a, Vector512<double>.Zero);
+    public static Vector512<double> Log(Vector512<double> a) => LaneMath.Log(a);
 
-    [MethodImpl(MethodImplOptions.NoInlining | Hot.Path)]
-    public static Vector512<double> Exp(Vector512<double> a)
-    {
-        Vector512<double> moderate = Vector512.LessThan(Vector512.Abs(a), Vector512.Create(LargestVectorExponent));
-        Vector512<double> result = Vector512.Exp(a & moderate);
-        if (moderate.ExtractMostSignificantBits() != byte.MaxValue)
-        {
-            for (int lane = 0; lane < Count; lane++)
-            {
-                result = moderate[lane] == 0 ? result.WithElement(lane, Math.Exp(a[lane])) : result;
-            }
-        }
-
-        return result;
-    }
+    public static Vector512<double> Exp(Vector512<double> a) => LaneMath.Exp(a);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Select(Vector512<double> condition, Vector512<double> then, Vector512<double> otherwise) =>
