@@ -50,6 +50,10 @@ public class ModelTextTests
         Assert.Equal(MacroModel.Parse("behavioural log(c) = a + b*log(y(-1))\n coefficients a, b\n bound b <= 1\n sample 2001..2009\ny = c + g"), typed);
     }
 
+    [Fact]
+    public void AnImpliedCoefficientCanBeBounded() =>
+        Assert.Equal([new("a"), new("rho1") { UpperBound = 0.9 }], Equation.Parse("behavioural y = a*x\ncoefficients a\nar 1\nbound rho1 <= 0.9").Coefficients);
+
     [Theory]
     [InlineData("y = a +\n b")]
     [InlineData("y = a\r\n  + b # comment\r\n")]

@@ -25,7 +25,7 @@ internal static class EquationCompleter
     public static string? DefaultVariable(Expression left, Predicate<string> isConstant) =>
         left.References().Find(reference => reference.Offset == 0 && !isConstant(reference.Name)).Name;
 
-    private static List<Coefficient> AllCoefficients(Equation equation)
+    public static List<Coefficient> AllCoefficients(Equation equation)
     {
         List<Coefficient> coefficients = [.. equation.Coefficients];
         HashSet<string> listed = new(coefficients.Select(coefficient => coefficient.Name), Names.Comparer);

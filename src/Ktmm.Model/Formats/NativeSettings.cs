@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using Ktmm.Model.Algebra;
+using Ktmm.Model.Analysis;
 using Ktmm.Model.Syntax;
 
 namespace Ktmm.Model.Formats;
@@ -101,6 +102,8 @@ internal static class NativeSettings
             upper = cursor.SignedNumber();
         }
 
+        // The rhos and lag weights that earlier lines imply can be bounded too.
+        equation = equation.FindCoefficient(name.Text) is null ? equation with { Coefficients = EquationCompleter.AllCoefficients(equation) } : equation;
         Coefficient old = equation.FindCoefficient(name.Text) ?? throw cursor.Source.Error(name, $"{name} is not among the coefficients listed above this line.");
         if ((lower is not null && old.LowerBound is not null) || (upper is not null && old.UpperBound is not null))
         {
