@@ -31,6 +31,7 @@ Console.WriteLine(Invariant($"Dynamic code: {RuntimeFeature.IsDynamicCodeSupport
 StochasticOptions many = new() { Replications = 100_000, Variables = [.. simulator.Model.Endogenous.Take(10)], Solver = options };
 Time("One solve, Newton", 500, () => simulator.Solve(data, range, policy, options)["xgdp"]);
 Time("One solve, Gauss-Seidel", 500, () => simulator.Solve(data, range, policy, options with { Method = SolverMethod.GaussSeidel })["xgdp"]);
+Time("1,000 replications, ten variables", 3, () => simulator.SolveStochastic(data, range, tracking, shocks, many with { Replications = 1000 }).StandardDeviation(many.Variables[0]));
 Time("1,000 replications, all variables", 3, () => simulator.SolveStochastic(data, range, tracking, shocks, new() { Solver = options }).StandardDeviation("xgdp"));
 Time("Parse and compile", 20, () => Simulator.Compile(MacroModel.Parse(text)));
 

@@ -12,7 +12,7 @@ public sealed record ReplicationFailure(int Replication, Problem Problem);
 [TypeFormatterSource]
 public sealed partial class StochasticSolution
 {
-    /// <summary>There is an array of draws for each variable, period by period, with NaN for a failed replication.</summary>
+    /// <summary>There is an array of draws for each variable, replication by replication, with NaN for one that failed.</summary>
     internal StochasticSolution(
         Solution baseline, string shocks, int seed, int firstReplication, IReadOnlyList<string> variables, double[][] draws, IReadOnlyList<ReplicationFailure> failures, IReadOnlyList<Problem> cautions)
     {
@@ -78,8 +78,8 @@ public sealed partial class StochasticSolution
     {
         int index = number - FirstReplication;
         return index < 0 || index >= Replications ? throw new SolverException(Invariant($"Replication {number} is not among the {Replications} run from number {FirstReplication}."))
-            : double.IsNaN(Draws[0][index]) ? throw new SolverException(Failures.First(failure => failure.Replication == number).Problem)
-            : new(Variables.Select((name, variable) => Labelled(name, Invariant($"replication {number}"), period => Draws[variable][(period * Replications) + index])));
+            : double.IsNaN(Draws[0][index * Range.Count]) ? throw new SolverException(Failures.First(failure => failure.Replication == number).Problem)
+            : new(Variables.Select((name, variable) => Labelled(name, Invariant($"replication {number}"), period => Draws[variable][(index * Range.Count) + period])));
     }
 
     /// <summary>Joins two runs of one experiment whose replication numbers adjoin, in either order. The result is that of one longer run.</summary>
@@ -97,14 +97,16 @@ public sealed partial class StochasticSolution
             throw new SolverException("Runs can be merged only if they have the same seed, shocks, variables, range and baseline.");
         }
 
-        double[][] draws = [.. first.Draws.Zip(second.Draws, (early, late) =>
-            early.Chunk(first.Replications).Zip(late.Chunk(second.Replications), Enumerable.Concat).SelectMany(period => period).ToArray())];
+        double[][] draws = [.. first.Draws.Zip(second.Draws, (early, late) => (double[])[.. early, .. late])];
         return new(first.Baseline, Shocks, Seed, first.FirstReplication, Variables, draws, [.. first.Failures, .. second.Failures], [.. first.Cautions.Union(second.Cautions)]);
     }
 
     /// <summary>The experiment, a table of the means of the first few variables, and any warnings.</summary>
     public override string ToString() => string.Join('\n',
         [Invariant($"Means of {Replications - Failures.Count} replications, seed {Seed}: {Shocks}"), Failures.Count < Replications ? Solution.Print(Variables, Mean, Range) : "", .. Warnings]);
+
+    /// <summary>Every replication's value of a variable in a period, both by position.</summary>
+    internal double[] DrawsIn(int variable, int period) => [.. Enumerable.Range(0, Replications).Select(index => Draws[variable][(index * Range.Count) + period])];
 
     // Another processor may round the last digits differently.
     private bool SameBaseline(string name, StochasticSolution other) => Baseline[name].Values.Zip(other.Baseline[name].Values)
@@ -115,7 +117,7 @@ public sealed partial class StochasticSolution
         int index = Variables.ToList().FindIndex(name => Names.Same(name, variable));
         return index < 0 ? throw new SolverException(new Problem($"{variable} is not among the variables kept.{Names.Suggest(variable, Variables)}") { Variable = variable })
             : Replications - Failures.Count < fewest ? throw new SolverException([new(Invariant($"A {statistic} needs {fewest} or more replications that solved.")), .. Failures.Take(1).Select(failure => failure.Problem)])
-            : Labelled(Variables[index], statistic, period => summary([.. new ArraySegment<double>(Draws[index], period * Replications, Replications).Where(double.IsFinite)]));
+            : Labelled(Variables[index], statistic, period => summary(Array.FindAll(DrawsIn(index, period), double.IsFinite)));
     }
 
     private Series Labelled(string variable, string statistic, Func<int, double> value)

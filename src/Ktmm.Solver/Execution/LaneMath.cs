@@ -6,7 +6,7 @@ namespace Ktmm.Solver.Execution;
 
 /// <summary>
 /// The logarithm and exponential of eight numbers, to within two units in the last place. The runtime's own versions start out unoptimised,
-/// which made a script's first stochastic run four times slower, and one of them rounds a lane according to its neighbours.
+/// and their last digit can depend on the processor and on the other lanes.
 /// </summary>
 internal static class LaneMath
 {

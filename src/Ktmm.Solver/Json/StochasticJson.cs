@@ -29,7 +29,7 @@ internal static class StochasticJson
             to.WriteString("name", variable.Item);
             to.WriteList(
                 "draws", Enumerable.Range(0, run.Range.Count),
-                (list, period) => list.WriteValues(run.Draws[variable.Index].AsSpan(period * run.Replications, run.Replications)));
+                (list, period) => list.WriteValues(run.DrawsIn(variable.Index, period)));
             to.WriteEndObject();
         });
     }
@@ -57,11 +57,12 @@ internal static class StochasticJson
         baseline.Data.Contains(name.Text()) ? name.Text() : throw name.Fault($"The baseline has no variable {name.Text()}.");
 
     // A draw that went missing would drop out of every statistic without being counted as a failure.
-    private static double[] ReadDraws(JsonField draws, int periods, int count, HashSet<int> failed) =>
-    [
-        .. draws.OfLength(draws.Items(period => period), periods).SelectMany(period =>
+    private static double[] ReadDraws(JsonField draws, int periods, int count, HashSet<int> failed)
+    {
+        double[][] byPeriod = [.. draws.OfLength(draws.Items(period => period), periods).Select(period =>
             period.Values(count) is var values && values.Index().All(draw => double.IsNaN(draw.Item) == failed.Contains(draw.Index))
                 ? values
-                : throw period.Fault("A draw is null if its replication is listed among the failures, and not otherwise.")),
-    ];
+                : throw period.Fault("A draw is null if its replication is listed among the failures, and not otherwise."))];
+        return [.. Enumerable.Range(0, count * periods).Select(index => byPeriod[index % periods][index / periods])];
+    }
 }

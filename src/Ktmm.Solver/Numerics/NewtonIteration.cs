@@ -54,6 +54,7 @@ internal sealed class NewtonIteration(int size, IStepSolver solver, double toler
     public static double Scale(double value) => Math.Abs(value) > 1 ? Math.Abs(value) : 1;
 
     /// <summary>As <see cref="Scale"/>, but a variable that is tiny from start to finish is held to its own size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double StrictScale(double value, double start)
     {
         double size = Math.Abs(value), floor = 1000 * (size > Math.Abs(start) ? size : Math.Abs(start));

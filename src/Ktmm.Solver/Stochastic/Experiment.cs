@@ -82,13 +82,7 @@ internal sealed class Experiment
             }
 
             lanes.Solve(count);
-            for (int period = 0; period < Baseline.Periods; period++)
-            {
-                for (int index = 0; index < _kept.Length; index++)
-                {
-                    lanes.Cells.Slice((Baseline.RowStart(period) + _kept[index]) * Wide.Count, count).CopyTo(_draws[index].AsSpan((period * _replications) + first));
-                }
-            }
+            Keep(first, count, lanes.Cells);
         }
 
         // A lane that fails gets the scalar solver's rescues, and its explanation if they fail too.
@@ -97,6 +91,24 @@ internal sealed class Experiment
             if (lanes?.Solved(lane) != true)
             {
                 SolveAlone(first + lane, perturbation, cancellationToken);
+            }
+        }
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void Keep(int first, int count, ReadOnlySpan<double> cells)
+    {
+        int periods = Baseline.Periods;
+        for (int index = 0; index < _kept.Length; index++)
+        {
+            Span<double> draws = _draws[index].AsSpan(first * periods, count * periods);
+            for (int period = 0; period < periods; period++)
+            {
+                ReadOnlySpan<double> lanes = cells.Slice((Baseline.RowStart(period) + _kept[index]) * Wide.Count, count);
+                for (int lane = 0; lane < lanes.Length; lane++)
+                {
+                    draws[(lane * periods) + period] = lanes[lane];
+                }
             }
         }
     }
@@ -120,7 +132,7 @@ internal sealed class Experiment
         {
             for (int index = 0; index < _kept.Length; index++)
             {
-                _draws[index][(period * _replications) + position] = values?[(period * Model.Layout.Count) + _kept[index]] ?? double.NaN;
+                _draws[index][(position * sheet.Periods) + period] = values?[(period * Model.Layout.Count) + _kept[index]] ?? double.NaN;
             }
         }
     }
