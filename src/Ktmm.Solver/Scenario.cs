@@ -67,7 +67,7 @@ public sealed partial class Scenario
 
     /// <summary>What an exogenous variable's value in the data becomes.</summary>
     internal double ValueOf(string variable, Period period, double given) =>
-        Fold(Changes.Where(change => change.Kind <= ChangeKind.Set && Names.Same(change.Variable, variable)), period, given);
+        Fold(Changes.Where(change => change.IsOfExogenous && Names.Same(change.Variable, variable)), period, given);
 
     private static double Fold(IEnumerable<ScenarioChange> changes, Period period, double start) =>
         changes.Where(change => change.Range.Contains(period)).Aggregate(start, (value, change) => change.Apply(value, period - change.Range.First));

@@ -53,6 +53,8 @@ public sealed class ScenarioChange
     /// <summary>One value for all the periods, or one for each. It is empty where a variable is exogenized at its values in the data.</summary>
     public IReadOnlyList<double> Values { get; }
 
+    internal bool IsOfExogenous => Kind is ChangeKind.Shift or ChangeKind.Scale or ChangeKind.Set;
+
     internal bool IsAddFactor => Kind is ChangeKind.AddFactor or ChangeKind.Tracking;
 
     /// <summary>The change in words, as <c>Shift gov by 1 over 1921..1941</c>.</summary>

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 
 namespace Ktmm.Econometrics.Numerics;
@@ -8,8 +7,6 @@ namespace Ktmm.Econometrics.Numerics;
 internal static class Distributions
 {
     public static double NormalCdf(double z) => 0.5 * SpecialFunctions.Erfc(-z / Math.Sqrt(2));
-
-    public static double NormalQuantile(double probability) => Normal.InvCDF(0, 1, probability);
 
     public static double NormalTwoSided(double z) => 2 * NormalCdf(-Math.Abs(z));
 

@@ -106,9 +106,6 @@ internal sealed class Matrix
     /// <summary>A'B, where A is this matrix.</summary>
     public Matrix TransposeTimes(Matrix right) => Generate(Columns, right.Columns, (row, column) => Vectors.Dot(Column(row), right.Column(column)));
 
-    /// <summary>v'Av, where A is this matrix.</summary>
-    public double QuadraticForm(ReadOnlySpan<double> vector) => Vectors.Dot(vector, Times(vector));
-
     /// <summary>Multiplies every element in place, and returns this matrix.</summary>
     public Matrix Scale(double factor)
     {

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics;
+using Ktmm.Econometrics.Numerics;
 
 namespace Ktmm.Model.Algebra;
 
@@ -28,7 +28,7 @@ internal static class Arithmetic
         Operation.Exp => Math.Exp(a),
         Operation.Sqrt => Math.Sqrt(a),
         Operation.Abs => Math.Abs(a),
-        Operation.NormalCdf => 0.5 * SpecialFunctions.Erfc(-a / Math.Sqrt(2)),
+        Operation.NormalCdf => Distributions.NormalCdf(a),
         Operation.Min => Math.Min(a, b),
         Operation.Max => Math.Max(a, b),
         Operation.NonZero => a == 0 ? double.NaN : a,

@@ -47,3 +47,9 @@ internal enum Operation : byte
     MovingAverage,
     MovingSum,
 }
+
+internal static class Operations
+{
+    /// <summary>Whether it compares or joins comparisons. Such an operation gives 1 or 0, and has no slope.</summary>
+    public static bool IsCondition(this Operation operation) => operation is >= Operation.Less and <= Operation.Or;
+}

@@ -106,7 +106,7 @@ internal sealed class RegressionForm
     public bool HasFree(Expression expression) => expression.NameNodes().Exists(node => IsFree(node.Name));
 
     public bool HasFreeInCondition(Expression node) =>
-        node.Operation is >= Operation.Less and <= Operation.Or
+        node.Operation.IsCondition()
             ? HasFree(node)
             : (node.Operation == Operation.If && HasFree(node.Operands[0])) || Array.Exists(node.Operands, HasFreeInCondition);
 

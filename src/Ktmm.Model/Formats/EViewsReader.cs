@@ -105,7 +105,12 @@ internal sealed class EViewsReader
         if (directive.Is("@add") && Cursor.TryTake("("))
         {
             shiftsVariable = Cursor.TryTake("v");
-            _ = shiftsVariable || Cursor.TryTake("i") ? Cursor.Expect(")") : throw Cursor.Expected("v or i");
+            if (!shiftsVariable && !Cursor.TryTake("i"))
+            {
+                throw Cursor.Expected("v or i");
+            }
+
+            Cursor.Expect(")");
         }
 
         Token name = Cursor.Expect(TokenKind.Name, "an endogenous variable");

@@ -137,7 +137,11 @@ internal sealed class NativeReader
     private Equation ReadEquation()
     {
         EquationKind kind = TakeKeyword("behavioural") || TakeKeyword("behavioral") ? EquationKind.Behavioural : EquationKind.Identity;
-        _ = kind == EquationKind.Identity && TakeKeyword("identity");
+        if (kind == EquationKind.Identity)
+        {
+            TakeKeyword("identity");
+        }
+
         Token first = Cursor.Current;
         string variable = "";
         if (first.Kind == TokenKind.Name && Cursor.Peek(1).Is(":"))

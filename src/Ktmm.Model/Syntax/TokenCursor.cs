@@ -81,7 +81,11 @@ internal sealed class TokenCursor(SourceText source, List<Token> tokens, int sta
     public double SignedNumber()
     {
         double sign = TryTake("-") ? -1 : 1;
-        _ = sign > 0 && TryTake("+");
+        if (sign > 0)
+        {
+            TryTake("+");
+        }
+
         Token token = Expect(TokenKind.Number, "a number");
         double value = double.Parse(token.Text, NumberStyles.Float, CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? sign * value : throw source.Error(token, $"{token} is too large for a number.");

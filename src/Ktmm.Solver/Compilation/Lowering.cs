@@ -48,7 +48,7 @@ internal sealed class Lowering(Layout layout, NodeGraph graph)
             case Operation.If:
                 return graph.Select(Lower(operands[0], offset, regroup: false), Lower(operands[1], offset, regroup), Lower(operands[2], offset, regroup));
             default:
-                regroup &= node.Operation is < Operation.Less or > Operation.Or;
+                regroup &= !node.Operation.IsCondition();
                 return Function(node.Operation, Lower(operands[0], offset, regroup), operands.Length > 1 ? Lower(operands[1], offset, regroup) : NodeGraph.Zero, regroup);
         }
     }

@@ -210,7 +210,11 @@ internal sealed class LoopSolver : NonlinearSystem
 
             Iterations++;
             Report(sweep, change);
-            _ = sweep % SweepsBetweenRoundingChecks == 0 && ForgiveRounding();
+            if (sweep % SweepsBetweenRoundingChecks == 0)
+            {
+                ForgiveRounding();
+            }
+
             previous = loose;
             for (int index = 0; index < point.Length; index++)
             {

@@ -53,7 +53,7 @@ internal static class ScenarioApplier
             return sheet.Layout.UnknownVariable(change.Variable, earlierProblems);
         }
 
-        bool needsEquation = change.IsAddFactor || change.Kind == ChangeKind.Exogenize, hasEquation = target.Kind == ColumnKind.Endogenous;
+        bool needsEquation = !change.IsOfExogenous, hasEquation = target.Kind == ColumnKind.Endogenous;
         string? fault = needsEquation && !hasEquation ? $"{target.Name} is exogenous and has no equation. Use Shift, Scale or Set."
             : !needsEquation && hasEquation ? $"{target.Name} is endogenous, so its equation would overwrite the change. Use AddFactor to move the equation, or Exogenize to hold it at given values."
             : change.Range.Frequency != sheet.Range.Frequency ? $"it is {change.Range.Frequency.Word()}, but the range solved is {sheet.Range.Frequency.Word()}."

@@ -16,7 +16,7 @@ internal sealed class SolvedSeries(Layout layout, Databank data, PeriodRange ran
 
     public Databank ToDatabank()
     {
-        IEnumerable<Series> changed = scenario.Changes.Where(change => change.Kind <= ChangeKind.Set).GroupBy(change => change.Variable, Names.Comparer).Select(Changed);
+        IEnumerable<Series> changed = scenario.Changes.Where(change => change.IsOfExogenous).GroupBy(change => change.Variable, Names.Comparer).Select(Changed);
         return data.With(Enumerable.Range(0, layout.Count).Select(WithHistory).Concat(changed));
     }
 

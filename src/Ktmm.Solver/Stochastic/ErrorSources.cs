@@ -10,6 +10,9 @@ internal abstract class ErrorSource(string[] equations, string description)
     /// <summary>How many replications it can supply; null for any number.</summary>
     public virtual int? Available => null;
 
+    /// <summary>Whether its errors are innovations, which an autoregressive error carries into later periods.</summary>
+    public virtual bool AreInnovations => true;
+
     /// <summary>Fills one error for each period and equation, period by period.</summary>
     public abstract void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors);
 
@@ -57,6 +60,8 @@ internal sealed class IndependentErrors(string[] equations, double[] deviations)
 internal sealed class GivenErrors(string[] equations, Databank[] replications) : ErrorSource(equations, "given errors")
 {
     public override int? Available => replications.Length;
+
+    public override bool AreInnovations => false;
 
     public override void Draw(RandomStream random, int replication, PeriodRange range, Span<double> errors)
     {

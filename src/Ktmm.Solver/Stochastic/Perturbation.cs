@@ -23,7 +23,7 @@ internal sealed class Perturbation
         _coefficients = [.. shocks.Coefficients.Select(group => Array.ConvertAll(group.Columns, name => layout.Find(name) is >= 0 and int column
             ? column
             : throw new SolverException($"The estimate is of another model: this one has no coefficient {name.Split('@')[1]} in an equation for {name.Split('@')[0]}.")))];
-        _persistence = shocks.Errors is GivenErrors ? [] : [.. shocks.Errors.Equations.SelectMany((name, position) => PersistenceOf(layout, layout.Model[name], position))];
+        _persistence = !shocks.Errors.AreInnovations ? [] : [.. shocks.Errors.Equations.SelectMany((name, position) => PersistenceOf(layout, layout.Model[name], position))];
         _errors = new double[baseline.Periods * _addFactors.Length];
         _deviations = new double[_coefficients.Sum(group => group.Length)];
     }
